@@ -1,0 +1,11 @@
+/** The most that a figure accepts. Anything larger is refused before work starts on it. */
+export const MAX_BEZIER_DEGREE = 100;
+export const MAX_SPLINE_DEGREE = 25;
+export const MAX_POINTS = 10_000;
+export const MAX_NODES = 100_000;
+export const MAX_NET_SIDE = 32;
+export const MAX_RESOLUTION = 64;
+export const MAX_TEXT_LENGTH = 1_000_000;
+export const MAX_BRACKET_DEPTH = 8;
+/** Keeps squares and high derivatives of coordinates finite. */
+export const MAX_MAGNITUDE = 1e100;
