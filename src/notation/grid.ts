@@ -1,0 +1,26 @@
+import { unclearColumns } from './messages.js';
+import { refuse } from './refuse.js';
+
+/** What every notation comes down to: rows of numbers, and how much the notation says about them. */
+export interface Grid {
+  rows: number[][];
+  /**
+   * `points`: a row of two or three is a point. `lists`: so it is, unless `points-in` says otherwise.
+   * `matrix`: only the shape or `points-in` can tell.
+   */
+  form: 'points' | 'lists' | 'matrix';
+}
+
+export const isPoint = (row: unknown[]) => row.length === 2 || row.length === 3;
+
+export const isRectangular = (rows: unknown[][]) => rows.every((row) => row.length === rows[0].length);
+
+export const transpose = (rows: number[][]) => rows[0]?.map((_, i) => rows.map((row) => row[i])) ?? [];
+
+/** Where x, y and any z are among names such as `Y (mm)`, `pos_x` or `xs`; nothing unless x and y both are. */
+export function findAxes(names: string[]): number[] | undefined {
+  const axes = names.map((name) => /(?:^p?|[^a-z])([xyz])s?(?![a-z])/.exec(name.toLowerCase())?.[1]);
+  if (!axes.includes('x') || !axes.includes('y')) return;
+  const found = [...'xyz'].map((axis) => axes.indexOf(axis)).filter((i) => i >= 0);
+  return axes.filter(Boolean).length > found.length ? refuse(unclearColumns(names.join())) : found;
+}
