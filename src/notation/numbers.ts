@@ -1,5 +1,6 @@
 import { clean } from './clean.js';
-import { readGrid, toVector } from './grammar.js';
+import { readGrid } from './grammar.js';
+import { toVector } from './grid.js';
 import { notAList } from './messages.js';
 import { checkCommas, toNumber } from './numeral.js';
 import { refuse } from './refuse.js';
@@ -19,5 +20,5 @@ export function readNumber(text: string): number {
  * @throws {InputError}
  */
 export function readNumbers(text: string): number[] {
-  return toVector(readGrid(text)) ?? refuse(notAList(text));
+  return toVector(readGrid(text, false)) || refuse(notAList(text));
 }

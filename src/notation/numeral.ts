@@ -20,9 +20,9 @@ export function toNumber(text: string): number {
 
 /** Refuses cells such as `1,234` where nothing shows whether the comma marks decimals or thousands. */
 export function checkCommas(cells: string[], commaIsDecimal?: boolean): void {
-  const withComma = cells.filter((cell) => cell.includes(','));
-  const mayBeThousands = !commaIsDecimal && withComma.every((cell) => /^-?[1-9]\d?\d?,\d{3}$/.test(cell));
-  if (withComma.length && (mayBeThousands || cells.some((cell) => cell.includes('.')))) {
+  const withComma = cells.filter((cell) => /,/.test(cell));
+  const mayBeThousands = !commaIsDecimal && withComma.every((cell) => /^-?[1-9]\d?\d?,\d\d\d$/.test(cell));
+  if (withComma[0] && (mayBeThousands || /\./.test(cells.join()))) {
     refuse(ambiguousComma(withComma[0]));
   }
 }

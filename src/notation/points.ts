@@ -11,6 +11,8 @@ import { refuse } from './refuse.js';
  */
 export function readPoints(text: string, pointsIn?: 'rows' | 'columns'): number[][] {
   const { rows, form } = readGrid(text, true);
+  const startsWithCount = rows[1]?.length > 1 && rows[0].length < 2 && rows[0][0] === rows.length - 1;
+  if (form === 'points' && startsWithCount) rows.shift();
   if (!isRectangular(rows)) refuse(notPoints(text));
   const height = rows.length;
   const width = rows[0]?.length;
