@@ -1,0 +1,25 @@
+import { times } from './vector.js';
+import type { Point, Polygon } from './vector.js';
+
+/** An upright box, as its lowest and highest corner. */
+export type Box = [Point, Point];
+
+export function boxOf(points: Polygon): Box {
+  const [low, high] = [[...points[0]], [...points[0]]];
+  for (const point of points) {
+    for (let k = 0; k < low.length; k++) {
+      if (point[k] < low[k]) low[k] = point[k];
+      if (point[k] > high[k]) high[k] = point[k];
+    }
+  }
+  return [low, high];
+}
+
+/** The corners; bit `k` of a corner's index says whether it is high in coordinate `k`. */
+export const cornersOf = (box: Box): Polygon =>
+  times(2 ** box[0].length, (bits) => box[0].map((_, k) => box[(bits >> k) & 1][k]));
+
+export const edgesOf = (box: Box): Polygon[] =>
+  cornersOf(box).flatMap((corner, bits, corners) =>
+    corner.flatMap((_, k) => ((bits >> k) & 1 ? [] : [[corner, corners[bits | (1 << k)]]])),
+  );

@@ -1,0 +1,29 @@
+import { hodograph } from './bezier.js';
+import { distance, last, norm, subtract, unit } from './vector.js';
+import type { Point, Polygon } from './vector.js';
+
+export type Continuity = 'C0' | 'G1' | 'C1' | 'C2';
+
+/** The direction in which a Bézier curve leaves its first point, even if that point is repeated. */
+const departure = (points: Polygon): Point =>
+  unit(subtract(points.find((point) => distance(point, points[0])) ?? points[0], points[0]));
+
+/** The best continuity where `before` ends and `after` starts, up to rounding. Both cover equal parameter ranges. */
+export function continuityAt(before: Polygon, after: Polygon): Continuity {
+  const size = Math.max(...[...before, ...after].map((point) => distance(point, after[0])));
+  const tolerance = (1e-9 * size + 1e-14 * norm(after[0])) * after.length ** 2;
+  const meet = (a: Polygon, b: Polygon) => distance(last(a), b[0]) <= tolerance;
+  const [incoming, outgoing] = [hodograph(before), hodograph(after)];
+  if (meet(incoming, outgoing)) return meet(hodograph(incoming), hodograph(outgoing)) ? 'C2' : 'C1';
+  const back = departure([...before].reverse());
+  return norm(back) &&
+    norm(
+      subtract(
+        departure(after),
+        back.map((x) => -x),
+      ),
+    ) <=
+      tolerance / size
+    ? 'G1'
+    : 'C0';
+}

@@ -1,0 +1,75 @@
+import { bezierPoint, hodograph } from './bezier.js';
+import { project, rationalDerivatives } from './rational.js';
+import { clamp, last, times, zero } from './vector.js';
+import type { Point, Polygon } from './vector.js';
+
+/** Every curve in the library: Bézier pieces, one after another in `t`. */
+export interface Curve {
+  /** The control points of each piece. */
+  pieces: Polygon[];
+  /** The value of `t` where each piece starts, then where the last one ends. Strictly increasing. */
+  breaks: number[];
+  /** The pieces of a rational curve, in homogeneous coordinates. */
+  lifted?: Polygon[];
+  /** The point at a piece's own 0 to 1, where de Casteljau's algorithm on `pieces` would be wrong or inexact. */
+  evaluate?: (piece: number, u: number) => Point;
+}
+
+/** The curve with these pieces, which are homogeneous if `rational`. */
+export const makeCurve = (pieces: Polygon[], breaks: number[], rational = false): Curve =>
+  rational
+    ? {
+        pieces: pieces.map((piece) => piece.map(project)),
+        breaks,
+        lifted: pieces,
+        evaluate: (piece, u) => project(bezierPoint(pieces[piece], u)),
+      }
+    : { pieces, breaks };
+
+/** `count` equal steps from 0 to 1, both ends included. */
+export const evenSteps = (count: number): number[] => times(count + 1, (i) => i / count);
+
+/** The piece that holds `t`, and `t` in that piece's own 0 to 1. A joint belongs to the later piece. */
+export function locate(breaks: number[], t: number): [piece: number, u: number] {
+  let [low, high] = [0, breaks.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (t < breaks[middle]) high = middle;
+    else low = middle;
+  }
+  return [low, clamp((t - breaks[low]) / (breaks[high] - breaks[low]), 0, 1)];
+}
+
+export const domainOf = ({ breaks }: Curve): [number, number] => [breaks[0], last(breaks)];
+
+export const pointOnPiece = (curve: Curve, piece: number, u: number): Point =>
+  curve.evaluate?.(piece, u) ?? bezierPoint(curve.pieces[piece], u);
+
+export const pointAt = (curve: Curve, t: number): Point => pointOnPiece(curve, ...locate(curve.breaks, t));
+
+/** The derivatives of orders 0 to `order` at a piece's own `u`, for a parameter that crosses the piece in `width`. */
+export function derivativesOnPiece(
+  curve: Curve,
+  piece: number,
+  u: number,
+  order: number,
+  width = curve.breaks[piece + 1] - curve.breaks[piece],
+): Polygon {
+  let points = (curve.lifted ?? curve.pieces)[piece];
+  const derivatives = times(order + 1, (k) =>
+    bezierPoint(k ? (points = hodograph(points, width)) : points, u),
+  );
+  return curve.lifted ? rationalDerivatives(derivatives) : derivatives;
+}
+
+export function derivativeAt(curve: Curve, t: number, order: number): Point {
+  if (!order) return pointAt(curve, t);
+  const [piece, u] = locate(curve.breaks, t);
+  const points = curve.pieces[piece];
+  if (!curve.lifted && order >= points.length) return zero(points[0]);
+  return last(derivativesOnPiece(curve, piece, u, order));
+}
+
+/** For each piece, evenly spaced values of its own parameter: about `total` in all, and at least `least` steps each. */
+export const stepsPerPiece = (curve: Curve, total: number, least = 1): number[] =>
+  evenSteps(Math.max(least, Math.ceil(total / curve.pieces.length)));

@@ -1,0 +1,43 @@
+/** A point or a vector, of any dimension. */
+export type Point = number[];
+export type Polygon = Point[];
+
+export const first = <T>(list: T[]): T => list[0];
+export const last = <T>(list: T[]): T => list[list.length - 1];
+export const times = <T>(count: number, make: (index: number) => T): T[] =>
+  Array.from({ length: count }, (_, index) => make(index));
+/** `combine` of each item and its successor. */
+export const pairwise = <T, U>(list: T[], combine: (a: T, b: T, index: number) => U): U[] =>
+  list.slice(1).map((b, index) => combine(list[index], b, index));
+
+export const clamp = (x: number, low: number, high: number): number => Math.min(Math.max(x, low), high);
+export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** (1 − t)a + tb, exact at both ends and when a = b. */
+export const mix = (a: number, b: number, t: number): number =>
+  t < 0.5 ? a + (b - a) * t : b - (b - a) * (1 - t);
+
+export const lerp = (a: Point, b: Point, t: number): Point => a.map((x, k) => mix(x, b[k], t));
+/** a + factor · b */
+export const add = (a: Point, b: Point, factor = 1): Point => a.map((x, k) => x + factor * b[k]);
+export const subtract = (a: Point, b: Point): Point => add(a, b, -1);
+export const scale = (a: Point, factor: number): Point => a.map((x) => x * factor);
+export const zero = (like: Point): Point => like.map(() => 0);
+export const dot = (a: Point, b: Point): number => a.reduce((total, x, k) => total + x * b[k], 0);
+export const norm = (a: Point): number => Math.sqrt(dot(a, a));
+export const distance = (a: Point, b: Point): number => norm(subtract(a, b));
+/** The zero vector stays zero. */
+export const unit = (a: Point): Point => scale(a, 1 / (norm(a) || 1));
+
+/** Σ weights[i] · points[i] */
+export const combine = (weights: number[], points: Polygon): Point =>
+  points[0].map((_, k) => weights.reduce((total, weight, i) => total + weight * points[i][k], 0));
+
+/** The rows of the identity matrix: as control points, they turn a curve into its own basis functions. */
+export const identity = (size: number): Polygon => times(size, (i) => times(size, (k) => +(i === k)));
+
+/** The index of the item with the lowest score; the first among equals. */
+export function indexOfLeast<T>(list: T[], score: (item: T) => number): number {
+  const scores = list.map(score);
+  return scores.reduce((best, value, index) => (value < scores[best] ? index : best), 0);
+}
