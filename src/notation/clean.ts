@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from '../limits.js';
-import { textTooLong } from './messages.js';
+import { textTooLong } from '../strings.js';
 import { refuse } from './refuse.js';
 
 /** Not `50%`, `1//2`, a column headed `#`, or a spreadsheet's `#N/A` and `#REF!`: those are data. */

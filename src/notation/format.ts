@@ -1,0 +1,27 @@
+/** A number with `precision` decimals and a true minus sign; never "−0". */
+export function fixed(x: number, precision: number): string {
+  return x
+    .toFixed(precision)
+    .replace(/^-(?=[0.]+$)/, '')
+    .replace('-', '−');
+}
+
+/** As `fixed`, without trailing zeros. */
+export const rounded = (x: number, precision: number): string =>
+  fixed(x, precision).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
+
+/** Drops the last digits, where arithmetic leaves its noise: 0.30000000000000004 becomes 0.3. */
+export const tidy = (x: number): number => +x.toPrecision(15) + 0;
+
+/**
+ * How to show the numbers of a figure whose largest is `size`: `precision` decimals, or as many significant
+ * digits where the whole figure is too small for decimals to show anything.
+ */
+export const formatterFor =
+  (size: number, precision: number) =>
+  (x: number): string =>
+    size < 0.01 && Math.abs(x) > size * 1e-12
+      ? String(+x.toPrecision(precision + 1)).replace('-', '−')
+      : rounded(x, precision);
+
+export const tuple = (parts: string[]): string => `(${parts.join(', ')})`;

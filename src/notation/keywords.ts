@@ -1,0 +1,25 @@
+import { unknownKeyword } from '../strings.js';
+import { InputError } from './input-error.js';
+
+/** Levenshtein's distance. */
+function editDistance(a: string, b: string): number {
+  let row = [...b, ''].map((_, k) => k);
+  [...a].forEach((letter, i) => {
+    const next = [i + 1];
+    [...b].forEach((other, k) =>
+      next.push(Math.min(next[k] + 1, row[k + 1] + 1, row[k] + +(letter !== other))),
+    );
+    row = next;
+  });
+  return row[row.length - 1];
+}
+
+/** The option that `text` names, in any letter case. The error for any other text suggests the nearest. */
+export function readKeyword<T extends string>(text: string, options: readonly T[]): T {
+  const word = text.trim().toLowerCase().slice(0, 40);
+  const distance = (option: T) => editDistance(word, option.toLowerCase());
+  const exact = options.find((option) => option.toLowerCase() === word);
+  if (exact) return exact;
+  const nearest = options.reduce((best, option) => (distance(option) < distance(best) ? option : best));
+  throw new InputError(unknownKeyword(text.trim(), nearest, options));
+}

@@ -1,0 +1,39 @@
+// Tables of numbers in the notations of other programs, at full precision.
+
+export const DATA_FORMATS = ['matlab', 'numpy', 'json', 'csv'] as const;
+export type DataFormat = (typeof DATA_FORMATS)[number];
+
+/** A list of numbers, a matrix, or a list of matrices. */
+export type Numbers = number[] | number[][] | number[][][];
+
+export interface Sheet {
+  numbers: Numbers;
+  /** The weights that belong to `numbers`, when those are weighted points. */
+  weights?: number[];
+  /** The same numbers as flat rows, for CSV. */
+  header: string[];
+  rows: number[][];
+}
+
+const depthOf = (value: unknown): number => (Array.isArray(value) ? 1 + depthOf(value[0]) : 0);
+
+function matlab(numbers: Numbers): string {
+  if (depthOf(numbers) > 2) return `{${(numbers as number[][][]).map(matlab).join(', ...\n ')}}`;
+  return `[${numbers.map((row) => [row].flat().join(' ')).join(depthOf(numbers) > 1 ? '; ' : ' ')}]`;
+}
+
+function numpy(numbers: Numbers): string {
+  // The levels of a triangle differ in length, and an array cannot be ragged.
+  const matrices = numbers as number[][][];
+  if (depthOf(numbers) > 2 && matrices.some(({ length }) => length !== matrices[0].length)) {
+    return `[${matrices.map(numpy).join(',\n ')}]`;
+  }
+  return `np.array(${JSON.stringify(numbers).replaceAll(',', ', ')})`;
+}
+
+export function writeSheet({ numbers, weights, header, rows }: Sheet, format: DataFormat): string {
+  if (format === 'json') return JSON.stringify(numbers);
+  if (format === 'csv') return [header, ...rows].map((row) => row.join()).join('\n');
+  const [write, end] = format === 'matlab' ? [matlab, ';'] : [numpy, ''];
+  return weights ? `points = ${write(numbers)}${end}\nweights = ${write(weights)}${end}` : write(numbers);
+}

@@ -1,0 +1,80 @@
+// The grid and the axes, in the plane and in space.
+import { boxOf } from '../geometry/box.js';
+import type { Box } from '../geometry/box.js';
+import { add, clamp, distance, subtract, times } from '../geometry/vector.js';
+import type { Point, Polygon } from '../geometry/vector.js';
+import type { Pen } from './scene.js';
+import type { Sketch } from './sketch.js';
+import { niceStep } from './view.js';
+import type { View } from './view.js';
+
+const AXIS: Pen = { ink: 'text', width: 1, opacity: 0.6 };
+const TICK_SPACING = 40;
+
+const withCoordinate = (point: Point, k: number, value: number): Point =>
+  point.map((x, i) => (i === k ? value : x));
+
+/** The region that the axes and the grid cover, with `inset` pixels to spare in the plane. */
+const coverOf = (view: View, inset: number): Box =>
+  view.toward
+    ? view.box
+    : boxOf([view.toWorld([inset, inset]), view.toWorld([view.width - inset, view.height - inset])]);
+
+/** Where the axes cross: at the origin, or as near to it as stays in view. */
+export function originOf(view: View): Point {
+  const [low, high] = coverOf(view, 22);
+  return low.map((x, k) => clamp(0, x, high[k]));
+}
+
+/** Round values of coordinate `k` across the box. */
+function ticksOf(view: View, [low, high]: Box, k: number): number[] {
+  const digits = String(+Math.max(-low[k], high[k]).toPrecision(3)).length;
+  const spacing = Math.max(TICK_SPACING, 9 * digits);
+  const step = niceStep(spacing / view.scales[Math.min(k, 1)]);
+  const start = Math.ceil(low[k] / step);
+  return times(Math.floor(high[k] / step) - start + 1, (i) => +((start + i) * step).toPrecision(14));
+}
+
+export function drawGrid(sketch: Sketch): void {
+  const { view } = sketch;
+  const box = coverOf(view, 0);
+  const floor = box.map((corner) => withCoordinate(corner, 2, originOf(view)[2]));
+  const lines = [0, 1].flatMap((k) =>
+    ticksOf(view, box, k).map((tick) => floor.map((corner) => withCoordinate(corner, k, tick))),
+  );
+  sketch.draw('lines', lines, { ink: 'text', width: 1, opacity: 0.12, faint: true });
+}
+
+/** Asks for the number of a tick at `anchor`, in pixels. */
+function numberTick(sketch: Sketch, value: number, anchor: Point, away: Point): void {
+  const text = String(value).replace('-', '−');
+  sketch.requests.push({ text, plain: true, ink: 'text', layer: 'axes', anchor, away, rank: 0, gap: 7 });
+}
+
+/** Arrows with their names; in the plane they have numbered ticks. */
+export function drawAxes(sketch: Sketch, names = ['x', 'y', 'z']): void {
+  const { view } = sketch;
+  const [low, high] = coverOf(view, 3);
+  const origin = originOf(view);
+  const reach = view.toward ? distance(low, high) / 10 || 1 : 0;
+  const marks: Polygon[] = [];
+  const arrows = origin.map((_, k) => {
+    const tail = withCoordinate(origin, k, low[k]);
+    const tip = withCoordinate(origin, k, Math.max(high[k], origin[k] + 2 * reach) + reach / 2);
+    if (names[k]) sketch.label(tip, [tail], { text: names[k], ink: 'text', layer: 'axes', rank: 1, gap: 6 });
+    return [tail, tip].map(view.toPixel);
+  });
+  for (const k of view.toward ? [] : [0, 1]) {
+    const [x, y] = view.toPixel(origin);
+    // Numbers go below and to the left, unless the picture ends there.
+    const side = k ? [x < 30 ? 1 : -1, 0] : [0, 1];
+    for (const tick of ticksOf(view, coverOf(view, 16), k)) {
+      const at = view.toPixel(withCoordinate(origin, k, tick));
+      if (distance(at, [x, y]) < 8) continue;
+      marks.push([add(at, side, 3), subtract(at, side)]);
+      numberTick(sketch, tick, at, side);
+    }
+  }
+  sketch.arrows(arrows, AXIS);
+  sketch.drawPixels('lines', marks, AXIS);
+}

@@ -1,0 +1,109 @@
+// A drawing as plain data, in pixels with y down. The live figure and every export are written from it.
+import type { Point, Polygon } from '../geometry/vector.js';
+
+/** Every layer, from the bottom of the drawing to the top. */
+export const LAYERS = [
+  'grid',
+  'axes',
+  'hull',
+  'bounds',
+  'mesh',
+  'curvature',
+  'polygon',
+  'curve',
+  'segments',
+  'nodes',
+  'bezier-points',
+  'construction',
+  'normal',
+  'tangent',
+  'joints',
+  'points',
+  'point',
+  'labels',
+  'controls',
+] as const;
+export type Layer = (typeof LAYERS)[number];
+
+/** Each colour has a contrast of 3:1 or more both on white and on near-black. */
+export const PALETTE = {
+  curve: '#2b7de1',
+  color1: '#d9730d',
+  color2: '#12966f',
+  color3: '#c2559c',
+  color4: '#8c6ff0',
+  color5: '#a38600',
+};
+
+/** `point`, `polygon` and `text` take the page's text colour unless a theme says otherwise. */
+export type Ink = keyof typeof PALETTE | 'point' | 'polygon' | 'text';
+export const PRINT_COLORS: Record<Ink, string> = {
+  ...PALETTE,
+  point: '#000000',
+  polygon: '#000000',
+  text: '#000000',
+};
+
+const CYCLE = Object.keys(PALETTE) as Ink[];
+/** The colour of the `index`th piece or basis function. */
+export const inkInTurn = (index: number): Ink => CYCLE[index % CYCLE.length];
+/** The colour of a construction level. The curve's own is left to the curve. */
+export const levelInk = (level: number): Ink => (level ? CYCLE[1 + ((level - 1) % 5)] : 'point');
+
+export interface Pen {
+  ink: Ink;
+  /** Of a line or an area's outline; the diameter of a dot. */
+  width: number;
+  /** Of the line or outline. */
+  opacity?: number;
+  dashed?: boolean;
+  /** The opacity of an area's inside. */
+  fill?: number;
+  /** How much white an area's inside is mixed with, from 0 to 1. */
+  tint?: number;
+  /** Faint enough for a label to lie on it. */
+  faint?: boolean;
+  /** The curve itself, whose width is the theme's to set. */
+  main?: boolean;
+}
+
+export interface Shape extends Pen {
+  layer?: Layer;
+  /** What a page's theme makes of the ink, in hexadecimal. */
+  color?: string;
+  /** What each run is: a polyline, a filled polygon, a Bézier curve of degree 3 or less, or a set of dots. */
+  form: 'lines' | 'areas' | 'beziers' | 'dots';
+  runs: Polygon[];
+}
+
+/** An italic symbol with upright scripts; or, if `plain`, a small upright number. */
+export interface Text {
+  text: string;
+  sub?: string;
+  sup?: string;
+  plain?: boolean;
+  ink: Ink;
+  layer: Layer;
+}
+
+/** `at` is on the baseline: where a symbol ends and its scripts start, or in the middle of a plain number. */
+export interface Label extends Text, Pick<Shape, 'color'> {
+  at: Point;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** The size of a figure that nothing constrains. */
+export const NATURAL_SIZE: Size = { width: 640, height: 365 };
+
+export interface Scene extends Size {
+  shapes: Shape[];
+  labels: Label[];
+}
+
+/** Type sizes, and how far scripts sit from the baseline, in pixels. */
+export const TYPE = { symbol: 17, script: 12, plain: 12, subDrop: 4.5, supRise: 7 };
+export const FONT = "'Times New Roman', Times, 'Liberation Serif', serif";

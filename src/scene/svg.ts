@@ -1,0 +1,79 @@
+import { DASHES, pair, pathData, pixel } from './path.js';
+import { FONT, PRINT_COLORS, TYPE } from './scene.js';
+import type { Label, Scene, Shape } from './scene.js';
+
+/** Text as it may stand in XML or HTML, inside or outside quotes. Characters that XML forbids become spaces. */
+export const escapeMarkup = (text: string): string =>
+  text
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
+    .replace(/[&<>"]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[sign]};`);
+
+type Attributes = Record<string, string | number | false | undefined>;
+
+/** An element with the attributes that have a value. `content` is markup. */
+export function markup(name: string, attributes: Attributes, content = ''): string {
+  const list = Object.entries(attributes).map(([key, value]) =>
+    value === undefined || value === false ? '' : ` ${key}="${escapeMarkup(String(value))}"`,
+  );
+  return `<${name}${list.join('')}>${content}</${name}>`;
+}
+
+/** `#rrggbb`, mixed with white. */
+const tinted = (color: string, tint = 0): string =>
+  color.replace(/\w\w/g, (hex) =>
+    Math.round(parseInt(hex, 16) * (1 - tint) + 255 * tint)
+      .toString(16)
+      .padStart(2, '0'),
+  );
+
+function writeShape(shape: Shape): string {
+  const { form, ink, width, opacity, dashed, fill, tint, color = PRINT_COLORS[ink] } = shape;
+  const stroked = form !== 'dots' && width > 0;
+  return markup('path', {
+    class: shape.layer,
+    d: pathData(shape),
+    fill: form === 'dots' || fill ? tinted(color, tint) : 'none',
+    'fill-opacity': fill,
+    stroke: stroked && color,
+    'stroke-width': stroked && width,
+    'stroke-opacity': opacity,
+    'stroke-dasharray': dashed && DASHES,
+  });
+}
+
+function writeLabel({ at, text, sub, sup, plain, ink, layer, color = PRINT_COLORS[ink] }: Label): string {
+  const script = (content: string | undefined, y: number) =>
+    content ? markup('text', { x: 0.5, y, 'font-size': TYPE.script }, escapeMarkup(content)) : '';
+  const style = plain
+    ? { 'text-anchor': 'middle', 'font-size': TYPE.plain }
+    : { 'text-anchor': 'end', 'font-size': TYPE.symbol, 'font-style': 'italic' };
+  return markup(
+    'g',
+    { class: layer, transform: `translate(${pair(at)})`, fill: color },
+    markup('text', style, escapeMarkup(text)) + script(sub, TYPE.subDrop) + script(sup, -TYPE.supRise),
+  );
+}
+
+/** A standalone SVG file, with no style sheet and no variables. */
+export function writeSVG(scene: Scene, title: string): string {
+  const { shapes, labels } = scene;
+  const [width, height] = [scene.width, scene.height].map(pixel);
+  const content = [
+    '',
+    markup('title', {}, escapeMarkup(title)),
+    ...shapes.map(writeShape),
+    ...labels.map(writeLabel),
+    '',
+  ];
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    role: 'img',
+    'font-family': FONT,
+    'stroke-linecap': 'round',
+    'stroke-linejoin': 'round',
+  };
+  return markup('svg', attributes, content.join('\n'));
+}

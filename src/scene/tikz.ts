@@ -1,0 +1,74 @@
+import { elevate } from '../geometry/bezier.js';
+import { clamp } from '../geometry/vector.js';
+import type { Point, Polygon } from '../geometry/vector.js';
+import { continues, pixel } from './path.js';
+import { PRINT_COLORS } from './scene.js';
+import type { Label, Scene, Shape } from './scene.js';
+
+/** Points to a pixel: a figure of natural size is then as wide as an article's text, with labels in its type size. */
+const UNIT = 0.53;
+/** In pixels. TeX stops at lengths over 16,383 pt, also in the steps of a calculation. */
+const FAR = 7000;
+
+const GREEK =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega';
+
+/** Text for math mode. Whatever is not a letter, a digit or harmless is printed, never run. */
+const escapeMath = (text: string): string =>
+  text.replace(/[^a-z\d.,+'()=<>|-]/giu, (sign) => {
+    const greek = GREEK.split(' ')[sign.charCodeAt(0) - 'α'.charCodeAt(0)];
+    if (greek) return greek === '-' ? 'o' : `\\${greek} `;
+    if (sign === '−') return '-';
+    if ('#$%&_{}'.includes(sign)) return `\\${sign}`;
+    if (/[\s\p{C}]/u.test(sign)) return '\\ ';
+    return sign < '\x7f' ? `\\texttt{\\symbol{${sign.charCodeAt(0)}}}` : `\\textit{${sign}}`;
+  });
+
+const coordinate = (point: Point): string => `(${point.map((x) => pixel(clamp(x, -FAR, FAR))).join()})`;
+const length = (pixels: number): string => `${pixel(pixels * UNIT)}pt`;
+
+function bezierTo(run: Polygon): string {
+  const [start, a, b, end] = (run.length === 3 ? elevate(run) : run).map(coordinate);
+  return b ? `.. controls ${a} and ${b} .. ${end}` : `-- ${a ?? start}`;
+}
+
+function writeShape({ form, runs, ink, width, opacity, dashed, fill, tint }: Shape): string {
+  const stroked = form !== 'dots' && width > 0;
+  const options = [
+    stroked && `draw=bezier${ink}, line width=${length(width)}`,
+    opacity && `draw opacity=${opacity}`,
+    dashed && `dash pattern=on ${length(3)} off ${length(4)}`,
+    (form === 'dots' || fill) && `fill=bezier${ink}${tint ? `!${Math.round(100 * (1 - tint))}` : ''}`,
+    fill && `fill opacity=${fill}`,
+  ];
+  // One step to a line, because TeX's line buffer is short.
+  const steps = runs.flatMap((run, i) => {
+    if (form === 'dots')
+      return run.map((point) => `${coordinate(point)} circle[radius=${length(width / 2)}]`);
+    if (form === 'beziers') return (continues(runs, i) ? '' : `${coordinate(run[0])} `) + bezierTo(run);
+    return [...run.map((point, k) => (k ? '-- ' : '') + coordinate(point)), ...(fill ? ['-- cycle'] : [])];
+  });
+  return `\\path[${options.filter(Boolean).join(', ')}] ${steps.join('\n  ')};`;
+}
+
+function writeLabel({ at, text, sub, sup, plain, ink }: Label): string {
+  const scripts = (sub ? `_{${escapeMath(sub)}}` : '') + (sup ? `^{${escapeMath(sup)}}` : '');
+  const place = plain ? 'base, font=\\scriptsize' : `base west, xshift=-${[...text].length * 0.55}em`;
+  return `\\node[bezier${ink}, anchor=${place}] at ${coordinate(at)} {$${escapeMath(text)}${scripts}$};`;
+}
+
+/** A `tikzpicture` that needs no library beyond TikZ itself. */
+export function writeTikZ({ width, height, shapes, labels }: Scene, title: string): string {
+  const inks = new Set([...shapes, ...labels].map(({ ink }) => ink));
+  return [
+    `% ${title.replace(/[\s\p{C}]+/gu, ' ')}`,
+    `\\begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, line cap=round, line join=round, inner sep=0pt, font=\\small]`,
+    ...[...inks].map(
+      (ink) => `\\definecolor{bezier${ink}}{HTML}{${PRINT_COLORS[ink].slice(1).toUpperCase()}}`,
+    ),
+    `\\clip (0,0) rectangle ${coordinate([width, height])};`,
+    ...shapes.map(writeShape),
+    ...labels.map(writeLabel),
+    '\\end{tikzpicture}',
+  ].join('\n');
+}
