@@ -1,0 +1,107 @@
+import { bezierPoint } from '../geometry/bezier.js';
+import { makeCurve } from '../geometry/curve.js';
+import { curveAtU, normalOf, tessellate, transpose } from '../geometry/patch.js';
+import { add, clamp, dot, sum, times, unit } from '../geometry/vector.js';
+import type { Polygon } from '../geometry/vector.js';
+import { MAX_NET_SIDE, MAX_RESOLUTION } from '../limits.js';
+import { InputError } from '../notation/input-error.js';
+import type { Pen } from '../scene/scene.js';
+import type { Sketch } from '../scene/sketch.js';
+import * as say from '../strings.js';
+import { figureAttributes } from './attributes.js';
+import type { FigureKind } from './figure.js';
+import { POLYGON } from './layers/polygon.js';
+import * as read from './readers.js';
+
+const attributes = {
+  ...figureAttributes,
+  // A net cannot grow by one point.
+  drawable: { read: () => false, fallback: false },
+  columns: read.whole(undefined, 2, MAX_NET_SIDE),
+  resolution: read.whole(12, 1, MAX_RESOLUTION),
+  u: read.number(undefined),
+  v: read.number(undefined),
+};
+export type BezierSurfaceSettings = read.SettingsOf<typeof attributes>;
+
+function rowsOf(points: Polygon, given?: number): Polygon[] {
+  const columns = given ?? Math.floor(Math.sqrt(points.length));
+  const rows = Math.floor(points.length / columns);
+  if (Math.max(rows, columns) > MAX_NET_SIDE) {
+    throw new InputError(say.netTooLarge(rows, columns, MAX_NET_SIDE), 'points');
+  }
+  if (!given && columns ** 2 !== points.length)
+    throw new InputError(say.notSquare(points.length, columns), 'points');
+  if (rows < 2 || points.length % columns) {
+    throw new InputError(say.unevenRows(points.length, columns, Math.max(rows, 2)), 'points');
+  }
+  return times(rows, (row) => points.slice(row * columns, (row + 1) * columns));
+}
+
+/** The triangles from back to front, lit from above the viewer's head. */
+function paintMesh(sketch: Sketch, triangles: Polygon[]): void {
+  const { toward } = sketch.view;
+  const light = toward && unit(add(toward, [0.3, -0.2, 0.9]));
+  const faces = triangles.map((corners) => ({
+    corners,
+    nearness: toward ? sum(corners.map((corner) => dot(corner, toward))) : 0,
+    lit: light ? Math.abs(dot(unit(normalOf(corners)), light)) : 1,
+  }));
+  for (const { corners, lit } of faces.sort((a, b) => a.nearness - b.nearness)) {
+    const tint = Math.round(5 + 65 * lit ** 2) / 100;
+    sketch.draw('areas', [corners], { ink: 'curve', width: 0.6, opacity: 0.5, fill: 1, tint, faint: true });
+  }
+}
+
+export const bezierSurface: FigureKind<BezierSurfaceSettings> = {
+  tag: 'bezier-surface',
+  attributes,
+  sample: [0, 1, 1, 0, 1, 2.5, 2.5, 1, 1, 2.5, 2, 0.5, 0.5, 1, 0.5, 0].map((z, i) => [
+    2 * (i % 4),
+    2 * (i >> 2),
+    z,
+  ]),
+  layers: ({ u, v }) => [
+    'curve',
+    'polygon',
+    'points',
+    'mesh',
+    ...((u ?? v) === undefined ? [] : (['point'] as const)),
+  ],
+  least: () => 4,
+
+  build(settings, points) {
+    const rows = rowsOf(points, settings.columns);
+    const columns = transpose(rows);
+    const width = columns.length;
+    const [u, v] = [settings.u, settings.v].map((value = 0.5) => clamp(value, 0, 1));
+    const paintCurves = (sketch: Sketch, polygons: Polygon[], pen: Pen) =>
+      sketch.curve(makeCurve(polygons, []), pen);
+    return {
+      title: say.surfaceTitle(rows.length, width),
+      points,
+      patch: rows,
+      sliders: { u, v },
+      subscript: (index) =>
+        [Math.floor(index / width), index % width].join(Math.max(width, rows.length) > 10 ? ',' : ''),
+      neighbours: (index) => [
+        index - width,
+        index + width,
+        index % width ? index - 1 : -1,
+        (index + 1) % width ? index + 1 : -1,
+      ],
+      painters: {
+        mesh: (sketch) => paintMesh(sketch, tessellate(rows, settings.resolution)),
+        polygon: (sketch) => sketch.draw('lines', [...rows, ...columns], POLYGON),
+        curve(sketch, { layers }) {
+          const edges = [rows[0], rows[rows.length - 1], columns[0], columns[width - 1]];
+          paintCurves(sketch, edges, { ink: 'curve', width: 2 });
+          if (!layers.has('point')) return;
+          paintCurves(sketch, [curveAtU(columns, v)], { ink: 'color1', width: 3, main: true });
+          paintCurves(sketch, [curveAtU(rows, u)], { ink: 'color2', width: 3, main: true });
+        },
+        point: (sketch) => sketch.dots([bezierPoint(curveAtU(rows, u), v)], 'color3', 12),
+      },
+    };
+  },
+};
