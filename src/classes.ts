@@ -1,0 +1,12 @@
+export { BezierCurve } from './elements/bezier-curve.js';
+export { DecasteljauSteps } from './elements/decasteljau-steps.js';
+export { DeboorSpline } from './elements/deboor-spline.js';
+export { BezierSubdivision } from './elements/bezier-subdivision.js';
+export { InterpolatingSpline } from './elements/interpolating-spline.js';
+export { PiecewiseBezier } from './elements/piecewise-bezier.js';
+export { BezierSurface } from './elements/bezier-surface.js';
+export { BasisFunctions } from './elements/basis-functions.js';
+export { CurveEquations } from './elements/curve-equations.js';
+export { CurveTable } from './elements/curve-table.js';
+export { CurveHodograph } from './elements/curve-hodograph.js';
+export type * from './types.js';

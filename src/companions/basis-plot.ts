@@ -1,0 +1,181 @@
+// The plot of a figure's basis functions against t.
+import type { Model } from '../figures/figure.js';
+import { evenSteps, locate } from '../geometry/curve.js';
+import type { Curve } from '../geometry/curve.js';
+import { boxOf } from '../geometry/box.js';
+import { clamp, indexOfLeast, mix, pairwise } from '../geometry/vector.js';
+import type { Point, Polygon } from '../geometry/vector.js';
+import { drawAxes } from '../scene/axes.js';
+import { inkInTurn } from '../scene/scene.js';
+import type { Scene, Shape, Size } from '../scene/scene.js';
+import { Sketch, toScene } from '../scene/sketch.js';
+import { fitView } from '../scene/view.js';
+import type { View } from '../scene/view.js';
+
+/** A longer curve is plotted this many pieces at a time. */
+const MOST_PIECES = 30;
+const SAMPLES = 240;
+/** Lagrange polynomials of high degree leave the plot here. */
+const HIGHEST_VALUE = 3;
+
+export interface BasisFunction {
+  /** The point that it belongs to. */
+  index: number;
+  graph: Polygon;
+  peak: Point;
+}
+
+/** The first piece of the stretch that is plotted while `t` is where it is. */
+export function firstPlotted({ breaks }: Curve, t: number): number {
+  const [piece] = locate(breaks, t);
+  return clamp(piece - (piece % MOST_PIECES), 0, Math.max(breaks.length - 1 - MOST_PIECES, 0));
+}
+
+/** The functions that are not zero over the pieces between `breaks`, each only where its point acts. */
+function sampleFunctions(
+  { points, basisAt, influences }: Model,
+  breaks: number[],
+  first: number,
+): BasisFunction[] {
+  const steps = evenSteps(Math.ceil(SAMPLES / (breaks.length - 1)));
+  const graphs = new Map<number, Polygon>();
+  pairwise(breaks, (start, end, piece) => {
+    const acting = [...points.keys()].filter((i) => influences?.(i, first + piece) ?? true);
+    for (const u of steps) {
+      // Just short of the end, because the end itself belongs to the next piece.
+      const t = mix(start, end, Math.min(u, 1 - 1e-9));
+      const values = basisAt!(t);
+      for (const i of acting) (graphs.get(i) ?? graphs.set(i, []).get(i)!).push([t, values[i]]);
+    }
+  });
+  return [...graphs]
+    .map(([index, graph]) => ({
+      index,
+      graph,
+      peak: graph[indexOfLeast(graph, ([, y]) => (y > 1.2 ? 0 : -y))],
+    }))
+    .filter(({ peak }) => peak[1] > 1e-3)
+    .sort((a, b) => a.index - b.index);
+}
+
+/** The letter that books give to the functions. */
+export const letterOf = ({ weights, spline, interpolates }: Model): string =>
+  weights ? 'R' : spline ? 'N' : interpolates ? 'L' : 'B';
+
+/** All of the plot that does not depend on `t`. */
+export class BasisPlot {
+  readonly functions: BasisFunction[];
+  readonly range: number[];
+  readonly view: View;
+  readonly #scene: Scene;
+
+  constructor(
+    readonly model: Model,
+    first: number,
+    size: Size,
+  ) {
+    const breaks = model.curve!.breaks.slice(first, first + MOST_PIECES + 1);
+    this.range = [breaks[0], breaks[breaks.length - 1]];
+    this.functions = sampleFunctions(model, breaks, first);
+    const [[, low], [, high]] = boxOf([[0, 0], [0, 1], ...this.functions.flatMap(({ graph }) => graph)]);
+    // The room below the axis holds the knots' multiplicities.
+    const heights = [Math.min(low, model.spline ? -0.06 : 0), high].map((y) =>
+      clamp(y, -HIGHEST_VALUE, HIGHEST_VALUE),
+    );
+    this.view = fitView({ points: this.range.map((t, k) => [t, heights[k]]) }, { aspect: 'fill' }, size);
+
+    const [axes, curves, knots] = (['axes', 'curve', 'points'] as const).map(
+      (layer) => new Sketch(this.view, layer),
+    );
+    drawAxes(axes, ['t']);
+    const sup = model.spline
+      ? String(model.spline.degree)
+      : model.curve!.pieces.length > 1 || model.interpolates
+        ? ''
+        : String(model.points.length - 1);
+    for (const { index, graph, peak } of this.functions) {
+      const ink = inkInTurn(index);
+      curves.draw('lines', [graph], { ink, width: 2 });
+      curves.label(peak, [], {
+        text: letterOf(model),
+        sub: String(index),
+        sup,
+        ink,
+        layer: 'labels',
+        rank: 2,
+        gap: 5,
+      });
+    }
+    if (model.spline) this.#drawKnots(knots, breaks, model.spline.knots);
+    this.#scene = toScene([axes, curves, knots], this.view);
+  }
+
+  /** The plot with a line at `t`, and a dot on it for each of the `values` there. */
+  at(t: number, values: number[]): Scene {
+    const sketch = new Sketch(this.view, 'point');
+    const [[, bottom], [, top]] = this.view.box;
+    sketch.draw(
+      'lines',
+      [
+        [
+          [t, Math.min(bottom, 0)],
+          [t, top],
+        ],
+      ],
+      { ink: 'text', width: 1.2, opacity: 0.7 },
+    );
+    const [x, y] = this.knobAt(t);
+    sketch.drawPixels(
+      'areas',
+      [
+        [
+          [x - 6, y - 5],
+          [x + 6, y - 5],
+          [x, y + 6],
+        ],
+      ],
+      { ink: 'text', width: 0, fill: 1 },
+    );
+    for (const { index } of this.functions) {
+      if (Math.abs(values[index]) > 1e-3) sketch.dots([[t, values[index]]], inkInTurn(index), 8);
+    }
+    return { ...this.#scene, shapes: [...this.#scene.shapes, ...sketch.shapes] };
+  }
+
+  /** The pixel by which the line at `t` is held. */
+  knobAt(t: number): Point {
+    const [x, y] = this.view.toPixel([t, this.view.box[1][1]]);
+    return [x, y - 6];
+  }
+
+  glow(index?: number): Shape[] {
+    const sketch = new Sketch(this.view);
+    const graphs = this.functions.filter((own) => own.index === index).map(({ graph }) => graph);
+    sketch.draw('lines', graphs, { ink: inkInTurn(index ?? 0), width: 10, opacity: 0.3 });
+    return sketch.shapes;
+  }
+
+  #drawKnots(sketch: Sketch, breaks: number[], knots: number[]): void {
+    sketch.dots(
+      breaks.map((t) => [t, 0]),
+      'point',
+      8,
+    );
+    for (const t of breaks) {
+      const multiplicity = knots.lastIndexOf(t) - knots.indexOf(t) + 1;
+      const anchor = this.view.toPixel([t, 0]);
+      const text = `×${multiplicity}`;
+      if (multiplicity > 1)
+        sketch.requests.push({
+          text,
+          plain: true,
+          ink: 'text',
+          layer: 'labels',
+          anchor,
+          away: [0, 1],
+          rank: 0,
+          gap: 24,
+        });
+    }
+  }
+}

@@ -1,0 +1,180 @@
+// The equations of one piece of a figure's curve.
+import type { FigureState } from '../figures/state.js';
+import { binomial, hodograph, powerForm } from '../geometry/bezier.js';
+import { bezierOfSpan } from '../geometry/bspline.js';
+import { derivativeAt, locate, pointAt } from '../geometry/curve.js';
+import type { Curve } from '../geometry/curve.js';
+import { transpose } from '../geometry/patch.js';
+import { lift } from '../geometry/rational.js';
+import { identity, last, scale, times } from '../geometry/vector.js';
+import type { Polygon } from '../geometry/vector.js';
+import { rounded } from '../notation/format.js';
+import { levelInk } from '../scene/scene.js';
+import * as say from '../strings.js';
+import {
+  bracketed,
+  digits,
+  equation,
+  fraction,
+  matrix,
+  name,
+  power,
+  row,
+  scripted,
+  sign,
+  Writer,
+} from './formula.js';
+import type { Formula, Term } from './formula.js';
+
+export const FORMS = ['lerp', 'bernstein', 'polynomial', 'matrix', 'derivative'] as const;
+export type Form = (typeof FORMS)[number];
+
+/** The chain and the matrix grow with the square of the degree. */
+const HIGHEST_DEGREE = 12;
+const AXES = ['x', 'y', 'z'];
+const T = name('t');
+
+const applied = (symbol: string, argument: Formula, primed = false): Formula =>
+  row(primed ? { tag: 'msup', parts: [name(symbol), sign('′')] } : name(symbol), bracketed(argument));
+
+/** A piece's equations. Those that do not depend on `t` are written once. */
+export class PieceEquations {
+  readonly #state: FigureState;
+  readonly #curve: Curve;
+  readonly #piece: number;
+  /** The Bézier points, homogeneous if the curve is rational. */
+  readonly #points: Polygon;
+  readonly #write: Writer;
+  /** For values that are no coordinates, and so do not scale with the figure. */
+  readonly #plain: Writer;
+  /** `t` itself if the piece runs from 0 to 1; else the piece's own `u`. */
+  readonly #variable: Formula;
+  readonly #written: Partial<Record<Form, Formula[]>> = {};
+
+  constructor(state: FigureState, curve: Curve, piece: number, precision: number) {
+    this.#state = state;
+    this.#curve = curve;
+    this.#piece = piece;
+    this.#points = (curve.lifted ?? curve.pieces)[piece];
+    this.#write = new Writer(state.formatter(precision));
+    this.#plain = new Writer((x) => rounded(x, precision));
+    this.#variable = curve.breaks[piece] === 0 && curve.breaks[piece + 1] === 1 ? T : name('u');
+  }
+
+  /** How `u` follows from `t`, where they differ. */
+  get substitution(): Formula | undefined {
+    if (this.#variable === T) return undefined;
+    const [start, end] = this.#curve.breaks.slice(this.#piece);
+    const [, u] = locate(this.#curve.breaks, this.#state.t);
+    return equation(
+      this.#variable,
+      this.#plain.polynomial(scale([1, -start], 1 / (end - start)), T),
+      this.#plain.number(u),
+    );
+  }
+
+  /** The lines of a form; or, in words, why it is left out. */
+  lines(form: Form): Formula[] | string {
+    if (this.#points.length > HIGHEST_DEGREE + 1 && (form === 'lerp' || form === 'matrix')) {
+      return say.tooLongToWrite(HIGHEST_DEGREE);
+    }
+    if (form === 'lerp') return this.#chain();
+    const { t } = this.#state;
+    const lines = (this.#written[form] ??= this.#general(form));
+    if (form === 'matrix' || form === 'polynomial') return lines;
+    const primed = form === 'derivative';
+    const value = primed ? derivativeAt(this.#curve, t, 1) : pointAt(this.#curve, t);
+    return [...lines, equation(applied('C', this.#plain.number(t), primed), this.#write.tuple(value))];
+  }
+
+  #general(form: Exclude<Form, 'lerp'>): Formula[] {
+    if (form === 'bernstein') return [this.#bernstein()];
+    return form === 'matrix' ? this.#matrix() : this.#polynomials(form === 'derivative');
+  }
+
+  #chain(): Formula[] {
+    const { model, settings, t } = this.#state;
+    const { levels, ratio, index } = model.constructionAt!(t);
+    const symbol = model.interpolates ? 'b' : settings.symbol;
+    const point = (level: number, i: number) => scripted(symbol, index(level, i), level, levelInk(level));
+    const lines = levels.flatMap((points, level) =>
+      points.map((value, i) => {
+        const terms = (): Term[] => [
+          [1 - ratio(level, i), point(level - 1, i)],
+          [ratio(level, i), point(level - 1, i + 1)],
+        ];
+        return equation(
+          point(level, i),
+          ...(level ? [this.#plain.sum(terms())] : []),
+          this.#write.tuple(value),
+        );
+      }),
+    );
+    return levels.length > 1 ? lines.slice(levels.length) : lines;
+  }
+
+  #bernstein(): Formula {
+    const { lifted, pieces } = this.#curve;
+    const variable = this.#variable;
+    const degree = this.#points.length - 1;
+    const basis = this.#points.map((point, i): Term => [
+      binomial(degree, i) * (lifted ? last(point) : 1),
+      ...power(bracketed(digits(1), sign('−'), variable), degree - i),
+      ...power(variable, i),
+    ]);
+    const columns = pieces[this.#piece].map((point) => this.#write.matrix(point.map((x) => [x])));
+    const total = this.#plain.sum(basis.map((term, i) => [...term, columns[i]]));
+    return equation(applied('C', T), lifted ? fraction(total, this.#plain.sum(basis)) : total);
+  }
+
+  /** One line for each coordinate. A rational curve is written through its numerators X, Y and denominator W. */
+  #polynomials(primed: boolean): Formula[] {
+    const { lifted, breaks } = this.#curve;
+    const points = primed
+      ? hodograph(this.#points, breaks[this.#piece + 1] - breaks[this.#piece])
+      : this.#points;
+    const coordinates = transpose(powerForm(points));
+    const written = coordinates.map((coefficients, k) =>
+      (lifted && k === coordinates.length - 1 ? this.#plain : this.#write).polynomial(
+        coefficients,
+        this.#variable,
+      ),
+    );
+    if (!lifted) return written.map((formula, k) => equation(applied(AXES[k], T, primed), formula));
+    const denominator = written.pop()!;
+    if (!primed)
+      return written.map((formula, k) => equation(applied(AXES[k], T), fraction(formula, denominator)));
+    const [w, slope] = [applied('W', T), applied('W', T, true)];
+    return [
+      equation(w, this.#plain.polynomial(powerForm(this.#points).map(last), this.#variable)),
+      equation(slope, denominator),
+      ...written.map((formula, k) =>
+        equation(applied(AXES[k], T, true), fraction(row(formula, sign('−'), applied(AXES[k], T), slope), w)),
+      ),
+    ];
+  }
+
+  /** For a B-spline, its own basis matrix times the de Boor points; else the Bézier matrix times the piece's points. */
+  #matrix(): Formula[] {
+    const { spline, points, weights } = this.#state.model;
+    const count = this.#points.length;
+    let [basis, factors] = [identity(count), this.#points];
+    if (spline) {
+      const span = spline.spans[this.#piece];
+      const lifted = lift(points, weights);
+      basis = bezierOfSpan(spline, span, basis);
+      factors = times(count, (i) => lifted[(span - spline.degree + i) % lifted.length]);
+    }
+    const product = row(
+      matrix([times(count, (i) => power(this.#variable, count - 1 - i)[0] ?? digits(1))]),
+      new Writer(this.#plain.format, true).matrix(powerForm(basis)),
+      this.#write.matrix(factors),
+    );
+    if (!weights) return [equation(applied('C', T), product)];
+    const homogeneous = [
+      ...AXES.slice(0, points[0].length).map((axis) => row(name('W'), name(axis))),
+      name('W'),
+    ];
+    return [equation(matrix([homogeneous]), product)];
+  }
+}

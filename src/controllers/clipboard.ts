@@ -1,0 +1,24 @@
+import * as say from '../strings.js';
+
+/** Copies `text`, and says how that went. */
+export async function copyText(text: string): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return say.COPIED;
+  } catch {
+    // Plain http and many iframes have no clipboard API, and still allow the older command.
+    const fill = (event: ClipboardEvent) => {
+      event.clipboardData?.setData('text/plain', text);
+      event.preventDefault();
+    };
+    document.addEventListener('copy', fill);
+    const copied = document.execCommand('copy');
+    document.removeEventListener('copy', fill);
+    return copied ? say.COPIED : say.NOT_COPIED;
+  }
+}
+
+export function saveSVG(name: string, svg: string): void {
+  const href = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  Object.assign(document.createElement('a'), { href, download: `${name}.svg` }).click();
+}

@@ -1,0 +1,72 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Problem } from '../figures/settings.js';
+import * as say from '../strings.js';
+import type { Editor } from './editor.js';
+
+/** The editor of each figure element. It is how a companion reaches what a page cannot. */
+export const editors = new WeakMap<Element, Editor>();
+
+/** The connected links, by the id that they name. */
+const links = new Map<string, Set<Link>>();
+
+/** Lets the links to `id` look again: a figure with that id has come, gone or been renamed. */
+export function relink(id: string | null): void {
+  for (const link of links.get(id ?? '') ?? []) link.resolve();
+}
+
+/** Follows the figure that `for` names, in the host's own document or shadow root, while the host is connected. */
+export class Link implements ReactiveController {
+  target?: Editor;
+  #id = '';
+  readonly #host: ReactiveElement;
+  readonly #onChange: (target?: Editor, previous?: Editor) => void;
+  readonly #onLoad = () => this.#host.requestUpdate();
+
+  constructor(host: ReactiveElement, onChange: (target?: Editor, previous?: Editor) => void) {
+    (this.#host = host).addController(this);
+    this.#onChange = onChange;
+  }
+
+  set id(id: string) {
+    if (id === this.#id) return;
+    this.#unregister();
+    this.#id = id;
+    if (this.#host.isConnected) this.hostConnected();
+  }
+
+  /** The figure may still be on its way while the page loads, so only after that is it missing. */
+  get problem(): Problem | undefined {
+    const { isConnected, ownerDocument } = this.#host;
+    if (!this.#id || this.target || !isConnected || ownerDocument.readyState !== 'complete') return undefined;
+    return { attribute: 'for', message: say.aboutAttribute('for', say.noSuchFigure(this.#id)) };
+  }
+
+  hostConnected(): void {
+    if (this.#id) {
+      links.set(this.#id, (links.get(this.#id) ?? new Set<Link>()).add(this));
+      if (document.readyState !== 'complete') addEventListener('load', this.#onLoad, { once: true });
+    }
+    this.resolve();
+  }
+
+  hostDisconnected(): void {
+    this.#unregister();
+    this.resolve();
+  }
+
+  resolve(): void {
+    const host = this.#host;
+    const element = host.isConnected && (host.getRootNode() as Document).getElementById(this.#id);
+    const [previous, target] = [this.target, element ? editors.get(element) : undefined];
+    if (target === previous && target) return;
+    this.target = target;
+    if (target !== previous) this.#onChange(target, previous);
+    host.requestUpdate();
+  }
+
+  #unregister(): void {
+    const named = links.get(this.#id);
+    if (named?.delete(this) && !named.size) links.delete(this.#id);
+    removeEventListener('load', this.#onLoad);
+  }
+}

@@ -1,0 +1,155 @@
+import { html, LitElement, nothing } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
+import { keepControlKeys } from '../controllers/board.js';
+import type { Editor } from '../controllers/editor.js';
+import { fire } from '../controllers/events.js';
+import { Link } from '../controllers/link.js';
+import type { SizeController } from '../controllers/size.js';
+import { attributeName, propertyName } from '../figures/readers.js';
+import type { Attributes } from '../figures/readers.js';
+import { copy } from '../figures/results.js';
+import type { Patch, Problem } from '../figures/settings.js';
+import { baseStyles } from './parts/styles.js';
+
+/** What a property takes: its typed value, the attribute's text, or nothing for the default. */
+export type Given<T> = T | string | null | undefined;
+
+/** A slide deck would take these for a swipe. Stopping them leaves scrolling alone. */
+const TOUCH_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'touchstart', 'touchmove', 'touchend'];
+
+function keepTouch(event: Event): void {
+  if (((event as PointerEvent).pointerType ?? 'touch') === 'touch') event.stopPropagation();
+}
+
+/**
+ * What figures and companions share: attributes in, a message when one is wrong, a caption, and `for`.
+ *
+ * @slot caption - A caption under the element. All other children are shown only where the script does not run.
+ * @csspart error - The message about an attribute that cannot be used.
+ * @event {FigureErrorEvent} figure-error - An attribute cannot be used. `detail` is `{ attribute, message }`.
+ * @cssproperty [--bezier-curve-color=#2b7de1] - The curve, its first piece, and the controls' accent.
+ * @cssproperty [--bezier-curve-width=3px] - The curve's line width.
+ * @cssproperty [--bezier-color-1=#d9730d] - The first construction level, and the second piece.
+ * @cssproperty [--bezier-color-2=#12966f] - The second level, and the third piece.
+ * @cssproperty [--bezier-color-3=#c2559c] - The third level, the fourth piece, the point at `t` and the curvature comb.
+ * @cssproperty [--bezier-color-4=#8c6ff0] - The fourth level, the tangent and the bounds.
+ * @cssproperty [--bezier-color-5=#a38600] - The fifth level, and the normal.
+ * @cssproperty [--bezier-point-color=currentColor] - Control points and joints.
+ * @cssproperty [--bezier-polygon-color=currentColor] - The control polygon, which is drawn translucent.
+ * @cssproperty [--bezier-label-font='Times New Roman', Times, serif] - The font family of labels.
+ */
+export abstract class BaseElement extends LitElement {
+  /** @internal */
+  static override styles: CSSResultGroup = baseStyles;
+  /** @internal */
+  static declared: Attributes = {};
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...Object.keys(this.declared).map(attributeName)];
+  }
+
+  /** @internal The values that `reset()` goes back to. */
+  protected readonly authored: Patch = {};
+  /** @internal */
+  protected readonly link = new Link(this, (target, previous) => this.linked(target, previous));
+  /** @internal */
+  protected sizing?: SizeController;
+  #reported: string[] = [];
+
+  /** The id of a figure to follow. Two figures share their points and `t`, both ways. */
+  get for(): string {
+    return this.read('for');
+  }
+  set for(value: Given<string>) {
+    this.write('for', value);
+  }
+
+  /** The accessible name. By default the element describes itself. */
+  get label(): string {
+    return this.read('label');
+  }
+  set label(value: Given<string>) {
+    this.write('label', value);
+  }
+
+  /** What is wrong with the attributes, or `null`. */
+  get error(): string | null {
+    return this.#problems.map(({ message }) => message).join(' ') || null;
+  }
+
+  /** @internal */
+  protected abstract get values(): Patch;
+  /** @internal */
+  protected abstract get problems(): Problem[];
+  /** @internal */
+  protected abstract assign(name: string, value: unknown): void;
+  /** @internal Called when `for` finds a figure, another one, or none. */
+  protected abstract linked(target?: Editor, previous?: Editor): void;
+  /** @internal */
+  protected abstract renderContent(): unknown;
+
+  /** @internal */
+  protected read<T>(name: string): T {
+    return copy(this.values[name]) as T;
+  }
+
+  /** @internal A framework sets properties in place of attributes, so those set before the first drawing are the author's. */
+  protected write(name: string, value: unknown): void {
+    if (!this.hasUpdated && !this.hasAttribute(attributeName(name))) this.authored[name] = copy(value);
+    this.assign(name, value);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(attribute: string, _previous: string | null, value: string | null): void {
+    const name = propertyName(attribute);
+    this.assign(name, (this.authored[name] = value));
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    // A property that was set before the script loaded hides the accessor of the same name.
+    for (const name of Object.keys(this.values).filter((key) => Object.hasOwn(this, key))) {
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    super.connectedCallback();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    for (const name of TOUCH_EVENTS) root.addEventListener(name, keepTouch, { passive: true });
+    return root;
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const { error } = this;
+    return html`<figure @keydown=${keepControlKeys}>
+      ${this.renderContent()} ${error ? html`<p part="error" role="status">${error}</p>` : nothing}
+      <figcaption><slot name="caption"></slot></figcaption>
+    </figure>`;
+  }
+
+  /** @internal Problems are reported here, so that two properties that only fit together can be set one by one. */
+  protected override updated(): void {
+    const problems = this.#problems;
+    const fresh = problems.filter(({ message }) => !this.#reported.includes(message));
+    this.#reported = problems.map(({ message }) => message);
+    for (const problem of fresh) fire(this, 'figure-error', { ...problem });
+  }
+
+  /** @internal The first drawing follows the first measurement. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.sizing?.settled;
+    return super.getUpdateComplete();
+  }
+
+  get #problems(): Problem[] {
+    const { problem } = this.link;
+    return problem ? [problem, ...this.problems] : this.problems;
+  }
+}

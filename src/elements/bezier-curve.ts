@@ -1,0 +1,46 @@
+import { bezierCurve } from '../figures/bezier-curve.js';
+import type { Given } from './base-element.js';
+import { CurveElement } from './curve-element.js';
+
+/**
+ * A Bézier curve of any degree.
+ *
+ * @tag bezier-curve
+ */
+export class BezierCurve extends CurveElement {
+  /** @internal */
+  static override declared = bezierCurve.attributes;
+
+  constructor() {
+    super(bezierCurve);
+  }
+
+  /** One positive weight for each point, which makes the curve rational. */
+  get weights(): number[] | null {
+    return this.read('weights') ?? null;
+  }
+  set weights(value: Given<readonly number[]>) {
+    this.write('weights', value);
+  }
+
+  /** The algorithm that evaluates `nodes`, which are then drawn over the true curve. */
+  get method(): 'bernstein' | 'decasteljau' | 'horner' | 'matrix' | null {
+    return this.read('method') ?? null;
+  }
+  set method(value: Given<'bernstein' | 'decasteljau' | 'horner' | 'matrix'>) {
+    this.write('method', value);
+  }
+
+  /** How many evenly spaced values of `t` give `nodes`, both ends included. */
+  get samples(): number {
+    return this.read('samples');
+  }
+  set samples(value: Given<number>) {
+    this.write('samples', value);
+  }
+
+  /** Writes the same curve with one more point. Returns `false`, and does nothing, at the limit of degree 100. */
+  elevateDegree(): boolean {
+    return this.refine(this.t);
+  }
+}

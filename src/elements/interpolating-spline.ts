@@ -1,0 +1,90 @@
+import { interpolatingSpline } from '../figures/interpolating-spline.js';
+import type { Point } from '../geometry/vector.js';
+import type { Given } from './base-element.js';
+import { CurveElement } from './curve-element.js';
+
+/**
+ * A curve through the points.
+ *
+ * @tag interpolating-spline
+ */
+export class InterpolatingSpline extends CurveElement {
+  /** @internal */
+  static override declared = interpolatingSpline.attributes;
+
+  constructor() {
+    super(interpolatingSpline);
+  }
+
+  /** A C² cubic spline, Catmull-Rom tangents, the given `tangents`, or one polynomial. */
+  get method(): 'cubic' | 'catmull-rom' | 'hermite' | 'lagrange' {
+    return this.read('method');
+  }
+  set method(value: Given<'cubic' | 'catmull-rom' | 'hermite' | 'lagrange'>) {
+    this.write('method', value);
+  }
+
+  /** How the parameter s steps from point to point: by 1, by the distance, or by its square root. */
+  get spacing(): 'uniform' | 'chord' | 'centripetal' {
+    return this.read('spacing');
+  }
+  set spacing(value: Given<'uniform' | 'chord' | 'centripetal'>) {
+    this.write('spacing', value);
+  }
+
+  /** Returns to the first point; smoothly, except with `lagrange`. */
+  get closed(): boolean {
+    return this.read('closed');
+  }
+  set closed(value: Given<boolean>) {
+    this.write('closed', value);
+  }
+
+  /** The end condition of an open `cubic`. */
+  get ends(): 'natural' | 'not-a-knot' | 'parabolic' {
+    return this.read('ends');
+  }
+  set ends(value: Given<'natural' | 'not-a-knot' | 'parabolic'>) {
+    this.write('ends', value);
+  }
+
+  /** For `hermite`: the derivative at each point, with respect to s. */
+  get tangents(): Point[] | null {
+    return this.read('tangents') ?? null;
+  }
+  set tangents(value: Given<readonly (readonly number[])[]>) {
+    this.write('tangents', value);
+  }
+
+  /** For an open `cubic`: the first derivative at the start, with respect to s. It overrides `ends` there. */
+  get startDerivative(): Point | null {
+    return this.read('startDerivative') ?? null;
+  }
+  set startDerivative(value: Given<readonly number[]>) {
+    this.write('startDerivative', value);
+  }
+
+  /** For an open `cubic`: the first derivative at the end, with respect to s. It overrides `ends` there. */
+  get endDerivative(): Point | null {
+    return this.read('endDerivative') ?? null;
+  }
+  set endDerivative(value: Given<readonly number[]>) {
+    this.write('endDerivative', value);
+  }
+
+  /** For an open `cubic`: the second derivative at the start, with respect to s. It overrides `ends` there. */
+  get startSecondDerivative(): Point | null {
+    return this.read('startSecondDerivative') ?? null;
+  }
+  set startSecondDerivative(value: Given<readonly number[]>) {
+    this.write('startSecondDerivative', value);
+  }
+
+  /** For an open `cubic`: the second derivative at the end, with respect to s. It overrides `ends` there. */
+  get endSecondDerivative(): Point | null {
+    return this.read('endSecondDerivative') ?? null;
+  }
+  set endSecondDerivative(value: Given<readonly number[]>) {
+    this.write('endSecondDerivative', value);
+  }
+}

@@ -1,0 +1,59 @@
+// A scene as live SVG, and the page's theme read back from it.
+import { nothing, svg } from 'lit';
+import type { TemplateResult } from 'lit';
+import { DASHES, pair, pathData } from '../../scene/path.js';
+import { TYPE } from '../../scene/scene.js';
+import type { Label, Scene, Shape } from '../../scene/scene.js';
+import { setStyle } from './set-style.js';
+
+/** A shape that stays the same from frame to frame is written once. */
+const drawn = new WeakMap<Shape, TemplateResult>();
+
+export function drawShape(shape: Shape): TemplateResult {
+  let result = drawn.get(shape);
+  if (!result) {
+    const { layer, form, ink, width, opacity, dashed, fill, tint, main } = shape;
+    result = svg`<path part=${layer ?? nothing} class="${form} ${ink}${main ? ' main' : ''}${tint ? ' tinted' : ''}"
+      d=${pathData(shape)} stroke-width=${width} stroke-opacity=${opacity ?? nothing}
+      fill-opacity=${fill ?? nothing} stroke-dasharray=${dashed ? DASHES : nothing}
+      ${tint ? setStyle('--tint', `${Math.round(tint * 100)}%`) : nothing}></path>`;
+    drawn.set(shape, result);
+  }
+  return result;
+}
+
+// Each script starts anew at the symbol's end, so the two stack in any font.
+export const drawLabel = ({ at, text, sub, sup, plain, ink, layer }: Label): TemplateResult =>
+  svg`<text part=${layer} class="${ink}${plain ? ' plain' : ''}" transform="translate(${pair(at)})">${text}${
+    sub ? svg`<tspan x="0.5" y=${TYPE.subDrop}>${sub}</tspan>` : nothing
+  }${sup ? svg`<tspan x="0.5" y=${-TYPE.supRise}>${sup}</tspan>` : nothing}</text>`;
+
+/** The scene with the colours and widths that the page gives to `plot`, where the scene is drawn now. */
+export function themed(scene: Scene, plot: Element): Scene {
+  // Painting a pixel turns any colour that CSS knows into one that every SVG reader knows.
+  const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  canvas.globalCompositeOperation = 'copy';
+  const known: Record<string, string> = {};
+  const toHex = (color: string) => {
+    canvas.fillStyle = 'transparent';
+    canvas.fillStyle = color;
+    canvas.fillRect(0, 0, 1, 1);
+    const bytes = [...canvas.getImageData(0, 0, 1, 1).data].map((byte) => byte.toString(16).padStart(2, '0'));
+    return `#${bytes.join('').replace(/ff$/, '')}`;
+  };
+  const resolve = (color: string) => (known[color] ??= toHex(color));
+  const [paths, texts] = ['path', 'text'].map((name) =>
+    [...plot.querySelectorAll(name)].map((node) => getComputedStyle(node)),
+  );
+  return {
+    ...scene,
+    shapes: scene.shapes.map((shape, i) => {
+      const { fill, stroke, strokeWidth } = paths[i];
+      const outlined = shape.form !== 'dots' && shape.width > 0;
+      return outlined
+        ? { ...shape, color: resolve(stroke), width: parseFloat(strokeWidth) }
+        : { ...shape, color: resolve(fill) };
+    }),
+    labels: scene.labels.map((label, i) => ({ ...label, color: resolve(texts[i].fill) })),
+  };
+}

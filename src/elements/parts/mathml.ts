@@ -1,0 +1,32 @@
+import { mathml, nothing } from 'lit';
+import type { TemplateResult } from 'lit';
+import type { Formula } from '../../companions/formula.js';
+
+export function renderFormula(formula: Formula): TemplateResult {
+  if ('text' in formula) {
+    const { tag, text } = formula;
+    // Italics come from the label font: few devices have a font for Unicode's mathematical letters.
+    if (tag === 'mi') return mathml`<mi mathvariant="normal">${text}</mi>`;
+    if (tag === 'mn') return mathml`<mn>${text}</mn>`;
+    return mathml`<mo stretchy=${tag === 'fence' ? 'false' : nothing}>${text}</mo>`;
+  }
+  const parts = formula.parts.map(renderFormula);
+  switch (formula.tag) {
+    case 'mrow':
+      return mathml`<mrow class=${formula.ink ?? nothing}>${parts}</mrow>`;
+    case 'msub':
+      return mathml`<msub>${parts}</msub>`;
+    case 'msup':
+      return mathml`<msup>${parts}</msup>`;
+    case 'msubsup':
+      return mathml`<msubsup>${parts}</msubsup>`;
+    case 'mfrac':
+      return mathml`<mfrac>${parts}</mfrac>`;
+    case 'mtable':
+      return mathml`<mtable>${parts}</mtable>`;
+    case 'mtr':
+      return mathml`<mtr>${parts}</mtr>`;
+    case 'mtd':
+      return mathml`<mtd>${parts}</mtd>`;
+  }
+}

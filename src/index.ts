@@ -1,0 +1,12 @@
+export { BezierCurve } from './define/bezier-curve.js';
+export { DecasteljauSteps } from './define/decasteljau-steps.js';
+export { DeboorSpline } from './define/deboor-spline.js';
+export { BezierSubdivision } from './define/bezier-subdivision.js';
+export { InterpolatingSpline } from './define/interpolating-spline.js';
+export { PiecewiseBezier } from './define/piecewise-bezier.js';
+export { BezierSurface } from './define/bezier-surface.js';
+export { BasisFunctions } from './define/basis-functions.js';
+export { CurveEquations } from './define/curve-equations.js';
+export { CurveTable } from './define/curve-table.js';
+export { CurveHodograph } from './define/curve-hodograph.js';
+export type * from './types.js';
