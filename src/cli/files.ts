@@ -1,0 +1,39 @@
+import { createReadStream } from 'node:fs';
+import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { MAX_TEXT_LENGTH } from '../limits.js';
+import { InputError } from '../notation/input-error.js';
+import * as say from '../strings.js';
+import { decode } from './decode.js';
+
+/** The system's reason, without its code and the path that it repeats. */
+const reasonOf = (error: unknown): string => (error as Error).message.replace(/^\w+: |, \w+( '.*)?$/g, '');
+
+/** The text of a file, or of standard input for "-". Reading stops once the parser is sure to refuse it as too long. */
+export async function readText(file: string): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk as Buffer);
+      if ((size += (chunk as Buffer).length) > 5 * MAX_TEXT_LENGTH) break;
+    }
+  } catch (error) {
+    throw new InputError(say.cannotUse('read', file, reasonOf(error)));
+  }
+  return decode(Buffer.concat(chunks));
+}
+
+/** Writes the whole file or leaves it as it was. A device or pipe cannot be replaced, and is written directly. */
+export async function writeText(file: string, text: string): Promise<void> {
+  const existing = await stat(file).catch(() => undefined);
+  const target = existing?.isFile() ? await realpath(file) : file;
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    if (existing && !existing.isFile()) return await writeFile(file, text);
+    await writeFile(draft, text, { mode: existing?.mode });
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw new InputError(say.cannotUse('write', file, reasonOf(error)));
+  }
+}
