@@ -49,13 +49,16 @@ export const NEEDS_FIGURE = 'is missing. Give a figure an id, and name it here.'
 
 export const notANumber = (text: string): string =>
   `cannot read ${quote(text)}. Write plain numbers, as in -0.5 or 1/3.`;
-export const numberTooLarge = (text: string): string => `${quote(text)} is over the limit of ${MAX_MAGNITUDE}.`;
+export const numberTooLarge = (text: string): string =>
+  `${quote(text)} is over the limit of ${MAX_MAGNITUDE}.`;
 export const ambiguousComma = (text: string): string =>
   `${quote(text)} has an ambiguous comma. Write plain numbers, as in -0.5 or 1/3.`;
 export const ambiguousMatrix = (text: string): string =>
   `${quote(text)} is ambiguous. Set points-in to rows or columns.`;
-export const unpairedBracket = (text: string): string => `cannot read ${quote(text)}. Write brackets in pairs.`;
-export const unclearColumns = (text: string): string => `cannot read ${quote(text)}. Name one column x and one y.`;
+export const unpairedBracket = (text: string): string =>
+  `cannot read ${quote(text)}. Write brackets in pairs.`;
+export const unclearColumns = (text: string): string =>
+  `cannot read ${quote(text)}. Name one column x and one y.`;
 export const notPoints = (text: string): string =>
   `cannot read ${quote(text)}. Write all points with 2 or all with 3 numbers, as in 0,0 1,4.`;
 export const notAList = (text: string): string => `cannot read ${quote(text)}. Write one list, as in 0 1 2.`;

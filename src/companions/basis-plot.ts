@@ -67,7 +67,7 @@ export class BasisPlot {
   readonly functions: BasisFunction[];
   readonly range: number[];
   readonly view: View;
-  readonly #scene: Scene;
+  readonly #still: Sketch[];
 
   constructor(
     readonly model: Model,
@@ -87,7 +87,7 @@ export class BasisPlot {
     const [axes, curves, knots] = (['axes', 'curve', 'points'] as const).map(
       (layer) => new Sketch(this.view, layer),
     );
-    drawAxes(axes, ['t']);
+    drawAxes(axes, ['t'], [this.range[0], Math.min(low, 0)]);
     const sup = model.spline
       ? String(model.spline.degree)
       : model.curve!.pieces.length > 1 || model.interpolates
@@ -107,18 +107,18 @@ export class BasisPlot {
       });
     }
     if (model.spline) this.#drawKnots(knots, breaks, model.spline.knots);
-    this.#scene = toScene([axes, curves, knots], this.view);
+    this.#still = [axes, curves, knots];
   }
 
   /** The plot with a line at `t`, and a dot on it for each of the `values` there. */
   at(t: number, values: number[]): Scene {
     const sketch = new Sketch(this.view, 'point');
-    const [[, bottom], [, top]] = this.view.box;
+    const top = this.view.box[1][1];
     sketch.draw(
       'lines',
       [
         [
-          [t, Math.min(bottom, 0)],
+          [t, Math.min(0, ...values)],
           [t, top],
         ],
       ],
@@ -139,7 +139,7 @@ export class BasisPlot {
     for (const { index } of this.functions) {
       if (Math.abs(values[index]) > 1e-3) sketch.dots([[t, values[index]]], inkInTurn(index), 8);
     }
-    return { ...this.#scene, shapes: [...this.#scene.shapes, ...sketch.shapes] };
+    return toScene([...this.#still, sketch], this.view);
   }
 
   /** The pixel by which the line at `t` is held. */

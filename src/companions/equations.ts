@@ -35,7 +35,7 @@ const AXES = ['x', 'y', 'z'];
 const T = name('t');
 
 const applied = (symbol: string, argument: Formula, primed = false): Formula =>
-  row(primed ? { tag: 'msup', parts: [name(symbol), sign('′')] } : name(symbol), bracketed(argument));
+  row(name(primed ? `${symbol}′` : symbol), bracketed(argument));
 
 /** A piece's equations. Those that do not depend on `t` are written once. */
 export class PieceEquations {

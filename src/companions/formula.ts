@@ -41,11 +41,9 @@ export const scripted = (symbol: string, sub: number, sup: number, ink: Ink): Fo
   ],
 });
 
-const LARGEST_DENOMINATOR = 144;
-
-/** The smallest denominator with which `x` is a simple fraction, up to rounding. */
-function denominatorOf(x: number): number | undefined {
-  for (let below = 1; below <= LARGEST_DENOMINATOR && x * below < 1e4; below++) {
+/** The smallest denominator, up to `largest`, with which `x` is a fraction but for rounding. */
+function denominatorOf(x: number, largest: number): number | undefined {
+  for (let below = 1; below <= largest && x * below < 10 * largest; below++) {
     if (Math.round(x * below) && Math.abs(x * below - Math.round(x * below)) < 1e-10) return below;
   }
   return undefined;
@@ -55,7 +53,7 @@ function denominatorOf(x: number): number | undefined {
 export class Writer {
   /**
    * @param format A number in decimals.
-   * @param fractions Whether to write ½ as a fraction too, and not only what decimals cannot hold.
+   * @param fractions Whether to write every fraction as one, and not only simple ones that decimals cannot hold.
    */
   constructor(
     readonly format: (x: number) => string,
@@ -97,7 +95,7 @@ export class Writer {
 
   #magnitude(x: number): Formula {
     const text = this.format(x);
-    const below = denominatorOf(x) ?? 1;
+    const below = denominatorOf(x, this.fractions ? 720 : 36) ?? 1;
     if (below > 1 && (this.fractions || Math.abs(+text - x) > 1e-10)) {
       return fraction(digits(Math.round(x * below)), digits(below));
     }

@@ -43,7 +43,7 @@ export class HodographPlot {
     const points = [origin].concat(samplesOf(curve), polygons.flat());
     this.view = fitView({ points }, { ...camera, view: undefined }, size);
     const primes = '′'.repeat(order);
-    this.#name = `C${primes}(t)`;
+    this.#name = `C${primes}`;
 
     const [axes, polygon, line, dots] = (this.#still = (['axes', 'polygon', 'curve', 'points'] as const).map(
       (layer) => new Sketch(this.view, layer),

@@ -20,7 +20,7 @@ const PAGE_ROWS = 20;
 const styles = css`
   table.note {
     contain: none;
-    min-width: 100%;
+    min-width: 260px;
     margin: 0;
     border-collapse: collapse;
     color: inherit;

@@ -32,7 +32,7 @@ export const figureAttributes = {
   view: read.numbers(checkRegion),
   aspect: read.keyword('equal', ['equal', 'fill']),
   yAxis: read.keyword('up', ['up', 'down']),
-  azimuth: read.number(-35),
+  azimuth: read.number(30),
   elevation: read.number(25),
   symbol: read.text('P'),
   name: read.text(''),

@@ -51,11 +51,12 @@ function numberTick(sketch: Sketch, value: number, anchor: Point, away: Point): 
   sketch.requests.push({ text, plain: true, ink: 'text', layer: 'axes', anchor, away, rank: 0, gap: 7 });
 }
 
-/** Arrows with their names; in the plane they have numbered ticks. */
-export function drawAxes(sketch: Sketch, names = ['x', 'y', 'z']): void {
+/** Arrows with their names, which start at `from` or at the picture's edge. In the plane they have numbered ticks. */
+export function drawAxes(sketch: Sketch, names = ['x', 'y', 'z'], from?: Point): void {
   const { view } = sketch;
-  const [low, high] = coverOf(view, 3);
-  const origin = originOf(view);
+  const [edge, high] = coverOf(view, 3);
+  const low = from ?? edge;
+  const origin = originOf(view).map((x, k) => Math.max(x, low[k]));
   const reach = view.toward ? distance(low, high) / 10 || 1 : 0;
   const marks: Polygon[] = [];
   const arrows = origin.map((_, k) => {
@@ -70,7 +71,7 @@ export function drawAxes(sketch: Sketch, names = ['x', 'y', 'z']): void {
     const side = k ? [x < 30 ? 1 : -1, 0] : [0, 1];
     for (const tick of ticksOf(view, coverOf(view, 16), k)) {
       const at = view.toPixel(withCoordinate(origin, k, tick));
-      if (distance(at, [x, y]) < 8) continue;
+      if (tick < low[k] || (distance(at, [x, y]) < 8 && (k || !from))) continue;
       marks.push([add(at, side, 3), subtract(at, side)]);
       numberTick(sketch, tick, at, side);
     }

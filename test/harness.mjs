@@ -1,0 +1,94 @@
+// Whole pages in a real browser, against the built package. TEST_BROWSER picks chromium or firefox.
+import assert from 'node:assert/strict';
+import { after, afterEach, before } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import { launchOptions } from '../scripts/browsers.mjs';
+import { serve } from '../scripts/server.mjs';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const SCRIPT = '<script src="/dist/bezier-elements.min.js"></script>';
+export const CUBIC = '0,0 1,4 2,5 3,0';
+
+/** Test options for what needs Chromium's DevTools protocol: touch, media emulation, metrics. */
+export const chromiumOnly = { skip: process.env.TEST_BROWSER === 'firefox' && 'needs Chromium' };
+
+/** Waits until the page has drawn what is due. */
+export const settle = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+/** The centre, in the viewport, of the `index`th match of `inner` in the shadow root of `selector`. */
+export const centerOf = (page, selector, index, inner = '[part=handle]') =>
+  page.$eval(
+    selector,
+    (element, i, query) => {
+      const { x, y, width, height } = element.shadowRoot.querySelectorAll(query)[i].getBoundingClientRect();
+      return [x + width / 2, y + height / 2];
+    },
+    index,
+    inner,
+  );
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 4 });
+  await page.mouse.up();
+  await settle(page);
+}
+
+export function assertNear(actual, expected, tolerance = 1) {
+  const gap = Math.hypot(...actual.map((x, k) => x - expected[k]));
+  assert.ok(gap <= tolerance, `${actual} is ${gap} from ${expected}`);
+}
+
+/**
+ * A server and a browser for one test file. After each test its pages are closed, and the test fails if one of
+ * them threw, logged an error, or asked another site for anything.
+ */
+export function useBrowser() {
+  let browser;
+  let pages = [];
+  let faults = [];
+  const site = {
+    /** Opens a path of the repository, or any URL. `prepare` gets the page before it loads. */
+    async visit(path, { viewport = { width: 1000, height: 800 }, prepare } = {}) {
+      const page = await browser.newPage();
+      pages.push(page);
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      page.on('request', (request) => {
+        const url = request.url();
+        if (/^https?:/.test(url) && !url.startsWith(site.origin)) faults.push(`request to ${url}`);
+      });
+      await page.setViewport(viewport);
+      await prepare?.(page);
+      await page.goto(new URL(path, site.origin).href);
+      await settle(page);
+      return page;
+    },
+    /** Opens a page with this body. Unless `head` is given, it loads the classic script. */
+    open(body, { head = SCRIPT, headers, ...options } = {}) {
+      const path = `/page-${site.pages.size}.html`;
+      const html = `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>
+        <meta name="viewport" content="width=device-width, initial-scale=1">${head}</head><body>${body}</body></html>`;
+      site.pages.set(path, { body: html, headers });
+      return site.visit(path, options);
+    },
+  };
+  before(async () => {
+    Object.assign(site, await serve(ROOT));
+    browser = await puppeteer.launch(await launchOptions());
+  });
+  afterEach(async () => {
+    await Promise.all(pages.map((page) => page.close()));
+    const found = faults;
+    [pages, faults] = [[], []];
+    assert.deepEqual(found, []);
+  });
+  after(async () => {
+    await browser?.close();
+    site.close();
+  });
+  return site;
+}
