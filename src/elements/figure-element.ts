@@ -33,6 +33,25 @@ import { baseStyles, controlStyles, plotStyles } from './parts/styles.js';
  * @event {Event} change - The reader finished an edit.
  * @csspart plot - The `<svg>`.
  * @csspart handle - One for each movable point, in order. Past 200 points there is only one.
+ * @csspart curve - The curve; on a surface, its edges and the two curves through the point.
+ * @csspart polygon - The control polygon, or a surface's net.
+ * @csspart points - The control points.
+ * @csspart labels - The names of the points.
+ * @csspart point - The point at `t`.
+ * @csspart construction - The levels of de Casteljau's or de Boor's algorithm at `t`.
+ * @csspart hull - The convex hull of the control points.
+ * @csspart bounds - The smallest upright box around the curve.
+ * @csspart tangent - The direction of the curve at `t`.
+ * @csspart normal - The direction at right angles to the curve at `t`.
+ * @csspart curvature - A comb whose teeth are as long as the curvature.
+ * @csspart segments - The Bézier pieces, each in its own colour.
+ * @csspart bezier-points - The control points of the Bézier pieces.
+ * @csspart nodes - The polyline that `samples` or subdivision gives.
+ * @csspart joints - The places where pieces meet.
+ * @csspart mesh - The shaded triangles of a surface.
+ * @csspart grid - Grid lines behind the figure.
+ * @csspart axes - The axes and their numbers.
+ * @csspart controls - The row of buttons and sliders.
  */
 export abstract class FigureElement extends FigureProperties {
   /** @internal */

@@ -1,0 +1,146 @@
+// The public face of each element: what the analyzer reads in the source, checked against the running classes.
+import { readdirSync, readFileSync } from 'node:fs';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+
+const FOLDER = 'src/elements';
+
+/** Observed only so that others can find a figure. */
+const UNDOCUMENTED = ['id'];
+/** The browser watches these itself, on a form control. */
+const NATIVE = ['disabled'];
+
+function analyze() {
+  const paths = readdirSync(FOLDER)
+    .filter((name) => /^[^.]+\.ts$/.test(name))
+    .map((name) => `${FOLDER}/${name}`)
+    .sort();
+  const parse = (path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true);
+  return create({ modules: paths.map(parse) }).modules.flatMap(({ declarations }) => declarations);
+}
+
+/** A reference to a class in the source, as one to the package. */
+const packaged = ({ name, module }) => ({
+  name,
+  module: module.replace(/^\/?src\/(.*)\.[jt]s$/, 'dist/esm/$1.js'),
+});
+
+/** Keys in one order, references into the package, and one line of prose. */
+const tidy = ({ name, description, inheritedFrom, ...rest }) => ({
+  name,
+  description: description?.replace(/\s+/g, ' '),
+  ...rest,
+  inheritedFrom: inheritedFrom && packaged(inheritedFrom),
+});
+
+/** The analyzer also takes a constructor's assignments for public fields. Those are not on the prototype. */
+const isPublic = ({ name, privacy = 'public', static: isStatic }, { prototype }) =>
+  privacy === 'public' && !isStatic && name in prototype;
+
+/** A setting as JavaScript, unless it is absent, empty or worked out from the others. */
+function literal(value) {
+  if (value === undefined || value.length === 0) return undefined;
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
+  return typeof value === 'string' ? `'${value}'` : String(value);
+}
+
+function describe(declaration, { classes, attributeName, LAYERS }) {
+  const { name, tagName, description, superclass } = declaration;
+  const element = classes[name];
+  const spelledOut = (text) =>
+    text.replace(/\bLayer\b/g, `(${LAYERS.map(literal).join(' | ')})`).replace(/\s+/g, ' ');
+  const members = declaration.members
+    .filter((member) => isPublic(member, element))
+    .map((member) => {
+      if (member.kind !== 'field') return tidy(member);
+      const type = { text: spelledOut(member.type.text) };
+      if (member.readonly) return tidy({ ...member, type });
+      const fallback = NATIVE.includes(member.name) ? false : element.declared[member.name]?.fallback;
+      return tidy({ ...member, type, default: literal(fallback), attribute: attributeName(member.name) });
+    });
+  const order = [...Object.keys(element.declared), ...NATIVE];
+  const attributes = members
+    .filter((member) => member.attribute)
+    .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
+    .map((field) => ({
+      name: field.attribute,
+      fieldName: field.name,
+      description: field.description,
+      type: { text: field.type.text.replace(/ \| null$/, '') },
+      default: field.default,
+      inheritedFrom: field.inheritedFrom,
+    }));
+  const lists = ['events', 'slots', 'cssParts', 'cssProperties'].map((key) => [
+    key,
+    (declaration[key] ?? []).map(tidy),
+  ]);
+  return {
+    kind: 'class',
+    customElement: true,
+    tagName,
+    name,
+    description,
+    superclass: packaged(superclass),
+    attributes,
+    members,
+    ...Object.fromEntries(lists),
+  };
+}
+
+/** Where an element's doc comments and its code disagree. */
+function faultsOf(element, { classes, FIGURE_KINDS, LAYERS }) {
+  const { name, tagName, attributes, members, events, slots, cssParts, cssProperties } = element;
+  const namesOf = (list) => list.map((item) => item.name);
+  const missing = (names, ...lists) => names.filter((item) => !lists.flat().includes(item));
+  const observed = classes[name].observedAttributes;
+  const layers = FIGURE_KINDS.some(({ tag }) => tag === tagName) ? LAYERS : [];
+  const bare = [...members, ...events, ...slots, ...cssParts, ...cssProperties].filter(
+    (item) => !item.description,
+  );
+  return [
+    ...missing(observed, namesOf(attributes), UNDOCUMENTED).map((x) => `${x} is observed but has no setter`),
+    ...missing(namesOf(attributes), observed, NATIVE).map((x) => `${x} has a setter but is not observed`),
+    ...missing(layers, namesOf(cssParts)).map((x) => `the layer ${x} has no @csspart`),
+    ...namesOf(bare).map((x) => `${x} is public but has no doc comment`),
+  ].map((fault) => `${tagName}: ${fault}`);
+}
+
+/** The declarations of all elements, the figures first. Throws if one of them would be untrue. */
+export function describeElements(library) {
+  const declarations = analyze();
+  const exported = [...readFileSync('src/classes.ts', 'utf8').matchAll(/^export \{ (\w+) \}/gm)];
+  const elements = exported.map(([, name]) => {
+    const declaration = declarations.find((item) => item.name === name);
+    if (!declaration?.tagName) throw new Error(`${name} has no @tag in ${FOLDER}`);
+    return describe(declaration, library);
+  });
+  const faults = elements.flatMap((element) => faultsOf(element, library));
+  if (faults.length) throw new Error(faults.join('\n'));
+  return elements;
+}
+
+/** The modules of the package that declare, register and export the elements. */
+export function toManifest(elements) {
+  const module = (path, declarations, exports) => ({
+    kind: 'javascript-module',
+    path: `dist/esm/${path}.js`,
+    declarations,
+    exports,
+  });
+  const reference = ({ name, tagName }) => ({ name, module: `dist/esm/elements/${tagName}.js` });
+  const exported = (element) => ({ kind: 'js', name: element.name, declaration: reference(element) });
+  const defined = (element) => ({
+    kind: 'custom-element-definition',
+    name: element.tagName,
+    declaration: reference(element),
+  });
+  return {
+    schemaVersion: '1.0.0',
+    modules: [
+      ...elements.map((element) => module(`elements/${element.tagName}`, [element], [exported(element)])),
+      ...elements.map((element) =>
+        module(`define/${element.tagName}`, [], [exported(element), defined(element)]),
+      ),
+      ...['index', 'classes'].map((path) => module(path, [], elements.map(exported))),
+    ],
+  };
+}
