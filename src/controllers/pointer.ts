@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { add, clamp, distance, indexOfLeast, scale, subtract } from '../geometry/vector.js';
+import { add, clamp, distance, indexOfLeast, norm, scale, subtract } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
 import type { Size } from '../scene/scene.js';
 import type { Board } from './board.js';
@@ -79,9 +79,15 @@ export class PointerInput implements ReactiveController {
     const mouse = event.pointerType === 'mouse';
     // The button went up where the page could not see it.
     if (mouse && !event.buttons) return this.#release(event.pointerId);
-    press.dragging ||= distance(at, press.at) > CLICK_SLOP[mouse ? 'mouse' : 'other'];
-    if (!press.dragging) return;
-    if (press.handle === undefined) board.turn?.(scale(subtract(at, press.at), DEGREES_PER_PIXEL));
+    const shift = subtract(at, press.at);
+    if (!press.dragging) {
+      if (norm(shift) <= CLICK_SLOP[mouse ? 'mouse' : 'other']) return;
+      // A finger that sets off up or down the background is scrolling.
+      const scrolls = event.pointerType === 'touch' && Math.abs(shift[1]) > Math.abs(shift[0]);
+      if (scrolls && press.handle === undefined) return this.#release(event.pointerId);
+      press.dragging = true;
+    }
+    if (press.handle === undefined) board.turn?.(scale(shift, DEGREES_PER_PIXEL));
     else if (press.handle < board.places.length)
       board.handleAt(press.handle).move?.(this.#inside(add(at, press.offset)));
     press.at = at;

@@ -17,7 +17,11 @@ function editDistance(a: string, b: string): number {
 /** The option that `text` names, in any letter case. The error for any other text suggests the nearest. */
 export function readKeyword<T extends string>(text: string, options: readonly T[]): T {
   const word = text.trim().toLowerCase().slice(0, 40);
-  const distance = (option: T) => editDistance(word, option.toLowerCase());
+  // The start of a long option is nearly as good a match as the whole.
+  const distance = (option: T) =>
+    Math.min(
+      ...[option, option.slice(0, word.length)].map((part, i) => editDistance(word, part.toLowerCase()) + i),
+    );
   const exact = options.find((option) => option.toLowerCase() === word);
   if (exact) return exact;
   const nearest = options.reduce((best, option) => (distance(option) < distance(best) ? option : best));

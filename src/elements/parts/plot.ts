@@ -45,9 +45,9 @@ export class Plot implements ReactiveController {
   hostUpdated(): void {
     const { hands } = this;
     if (!hands.focusing) return;
-    hands.focusing = false;
     const target = this.#find(`[data-index="${hands.current}"]`) ?? this.#find('.surface');
     target?.focus({ preventScroll: true });
+    hands.focusing = false;
     this.#onFocus(target);
   }
 
@@ -120,13 +120,9 @@ export class Plot implements ReactiveController {
 
   readonly #onFocusIn = (event: FocusEvent) => this.#onFocus(event.target as HTMLElement);
 
-  readonly #onFocusOut = ({ target }: FocusEvent) => {
+  readonly #onFocusOut = () => {
     const { hands } = this;
-    // A handle that is being removed loses the focus in the middle of an update.
-    queueMicrotask(() => {
-      if (this.#find('.stage:focus-within') || !(target as Element).isConnected) return;
-      hands.board?.highlight?.(undefined);
-      if (hands.picked) hands.drop();
-    });
+    hands.board?.highlight?.(undefined);
+    if (hands.picked && !hands.focusing) hands.drop();
   };
 }

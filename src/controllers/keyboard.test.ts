@@ -1,0 +1,121 @@
+import { expect } from '@open-wc/testing';
+import {
+  all,
+  buttonNamed,
+  click,
+  CUBIC,
+  drag,
+  handleAt,
+  inPlot,
+  listen,
+  mount,
+  parts,
+  press,
+  restMouse,
+  text,
+} from '../../test/support.js';
+import '../index.js';
+
+afterEach(restMouse);
+
+describe('keys', () => {
+  it('move a point, further with Shift, and say where it is', async () => {
+    const [figure] = await mount(`<bezier-curve points="0,0 1,4.123456 2,5 3,0"></bezier-curve>`);
+    const changes = listen(figure, 'change');
+    parts(figure, 'handle')[1].focus();
+    await press('ArrowRight');
+    const step = figure.points[1][0] - 1;
+    await press('Shift+ArrowLeft');
+    expect(step).to.be.within(0.01, 0.2);
+    expect(figure.points[1][0]).to.be.below(1 - 2 * step);
+    expect([figure.points[1][1], changes.length]).to.deep.equal([4.123456, 2]);
+    expect(text(all(figure, '[aria-live=polite]')[0])).to.equal(
+      `Point P1 at (${figure.points[1][0]}, 4.123)`,
+    );
+  });
+
+  it('step along the snap grid, upwards on the screen, and stop at the edge', async () => {
+    const [figure] = await mount(`<bezier-curve points="${CUBIC}" snap="1" y-axis="down"></bezier-curve>`);
+    parts(figure, 'handle')[1].focus();
+    await press('ArrowUp');
+    expect(figure.points[1]).to.deep.equal([1, 3]);
+    await press(...Array(6).fill('ArrowUp'));
+    expect(figure.points[1]).to.deep.equal([1, 0]);
+  });
+
+  it('stop at the figure if it uses them, and only then', async () => {
+    const [figure] = await mount('<decasteljau-steps></decasteljau-steps>');
+    const escaped = [];
+    figure.parentElement.addEventListener('keydown', ({ key }) => escaped.push(key));
+    for (const [node, keys] of [
+      [parts(figure, 'handle')[0], ['ArrowRight', 'PageDown', 'x']],
+      [all(figure, 'input')[0], ['ArrowLeft', 'Home']],
+      [buttonNamed(figure, 'Play'), ['Space', 'Enter']],
+    ]) {
+      node.focus();
+      await press(...keys);
+    }
+    expect(escaped).to.deep.equal(['x']);
+  });
+
+  it('reach all of 100 points through one tab stop', async () => {
+    const points = Array.from({ length: 100 }, (_, i) => [i, i % 7]).join(' ');
+    const [before, figure, after] = await mount(
+      `<button>a</button><deboor-spline points="${points}"></deboor-spline><button>b</button>`,
+    );
+    const focused = () => parts(figure, 'handle').indexOf(figure.shadowRoot.activeElement);
+    before.focus();
+    await press('Tab', 'PageDown', 'PageDown');
+    expect(focused()).to.equal(2);
+    await press('End', 'PageUp');
+    expect(focused()).to.equal(98);
+    await press('Tab');
+    expect(document.activeElement).to.equal(after);
+  });
+});
+
+describe('history', () => {
+  it('undoes a whole drag, redoes it, and resets', async () => {
+    const [figure] = await mount(`<bezier-curve points="${CUBIC}"></bezier-curve>`);
+    await drag(handleAt(figure, 1), inPlot(figure, 0.2, 0.5));
+    const [dragged, heard] = [figure.points, listen(figure, 'point-change')];
+    await press('Control+z', 'Control+z');
+    expect(figure.points.join(' ')).to.equal(CUBIC);
+    await press('Control+Shift+z');
+    expect(figure.points).to.deep.equal(dragged);
+    figure.reset();
+    expect(heard.map(({ reason, index, point }) => [reason, index, point])).to.deep.equal(
+      ['undo', 'redo', 'reset'].map((reason) => [reason, null, null]),
+    );
+    figure.undo();
+    expect(figure.points).to.deep.equal(dragged);
+  });
+
+  it("is in the menu, whose Reset leaves a script's settings alone", async () => {
+    const [figure] = await mount('<bezier-curve show="controls"></bezier-curve>');
+    await Object.assign(figure, { points: CUBIC, symbol: 'Q' }).updateComplete;
+    const choose = async (name) => {
+      await click(buttonNamed(figure, 'More'));
+      await click(buttonNamed(figure, name));
+      return figure.points.length;
+    };
+    await click(buttonNamed(figure, 'Elevate degree'));
+    expect([
+      figure.points.length,
+      await choose('Undo'),
+      await choose('Redo'),
+      await choose('Reset'),
+    ]).to.deep.equal([5, 4, 5, 4]);
+    expect([figure.points.join(' '), figure.symbol]).to.deep.equal([CUBIC, 'Q']);
+  });
+
+  it('covers a knot inserted by its button', async () => {
+    const [figure] = await mount(
+      `<deboor-spline points="${CUBIC}" t="0.25" show="controls"></deboor-spline>`,
+    );
+    await click(buttonNamed(figure, 'Insert knot'));
+    expect(figure.knots).to.deep.equal([0, 0, 0, 0, 0.25, 1, 1, 1, 1]);
+    await press('Control+z');
+    expect(figure.knots).to.deep.equal([0, 0, 0, 0, 1, 1, 1, 1]);
+  });
+});

@@ -1,0 +1,40 @@
+import { expect } from '@open-wc/testing';
+import { create, expectClose } from '../../test/support.js';
+import '../index.js';
+
+const load = async (name) => (await fetch(`/test/reference/${name}.json`)).json();
+const [course, scipy, spellings] = await Promise.all(
+  ['course-examples', 'scipy-cases', 'point-spellings'].map(load),
+);
+
+function withAttributes(tag, attributes) {
+  const element = create(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
+describe('the reference cases, through the elements', () => {
+  for (const { name, tag, attributes, tolerance, expect: members } of [...course, ...scipy]) {
+    it(`${tag}: ${name}`, () => {
+      const element = withAttributes(tag, attributes);
+      expect(element.error).to.equal(null);
+      for (const [member, expected] of Object.entries(members)) {
+        if (typeof element[member] !== 'function') expectClose(element[member], expected, tolerance, member);
+        else
+          for (const row of expected)
+            expectClose(element[member](...row.slice(0, -1)), row.at(-1), tolerance, member);
+      }
+    });
+  }
+
+  for (const { name, text, points, error, 'points-in': pointsIn } of spellings) {
+    it(`points: ${name}`, () => {
+      const element = withAttributes('bezier-curve', {
+        points: text,
+        ...(pointsIn && { 'points-in': pointsIn }),
+      });
+      if (error) expect(element.error).to.contain(error);
+      else expect([element.error, element.points]).to.deep.equal([null, points]);
+    });
+  }
+});
