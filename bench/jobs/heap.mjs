@@ -1,0 +1,36 @@
+// What 1,000 linked, playing figures leave behind.
+import { liveBytes } from '../lib/memory.mjs';
+import { kB, measure } from '../lib/report.mjs';
+
+const COUNT = 1000;
+/** Compiled code and caches vary by this much. A single figure that stayed would show in the count of nodes. */
+const NOISE = 100_000;
+
+export async function heap(lab) {
+  const page = await lab.open({ width: 1600, height: 1000 });
+  const churn = async () => {
+    await page.evaluate((count) => globalThis.bench.churn(count), COUNT);
+    return { bytes: await liveBytes(page), ...(await page.metrics()) };
+  };
+  // The first thousand pay for templates, style sheets and compiled code.
+  const before = await churn();
+  const after = await churn();
+  await page.close();
+  const [bytes, nodes, listeners] = ['bytes', 'Nodes', 'JSEventListeners'].map(
+    (key) => after[key] - before[key],
+  );
+  return [
+    measure(
+      'Heap growth after 1,000 linked, playing figures',
+      kB(bytes),
+      `0 ± ${NOISE / 1000} kB`,
+      bytes <= NOISE,
+    ),
+    measure(
+      'DOM nodes and listeners that they leave',
+      `${nodes} and ${listeners}`,
+      0,
+      nodes <= 0 && listeners <= 0,
+    ),
+  ];
+}

@@ -1,0 +1,22 @@
+const FIGURES = [
+  'bezier-curve',
+  'decasteljau-steps',
+  'deboor-spline',
+  'bezier-subdivision',
+  'interpolating-spline',
+  'piecewise-bezier',
+  'bezier-surface',
+];
+const COMPANIONS = ['basis-functions', 'curve-equations', 'curve-table', 'curve-hodograph'];
+
+/** Every element once, with text after each. The companions follow the first figure, whose id is `id`. */
+export const lecture = (id, attributes = '') =>
+  [
+    ...FIGURES.map((tag, i) => `<${tag} ${i ? '' : `id="${id}"`} ${attributes}></${tag}>`),
+    ...COMPANIONS.map((tag) => `<${tag} for="${id}"></${tag}>`),
+  ]
+    .map((element) => `${element}<p>The text goes on.</p>`)
+    .join('');
+
+/** A viewport height that holds one lecture. */
+export const LECTURE_HEIGHT = 6000;

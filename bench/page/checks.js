@@ -1,0 +1,19 @@
+// Guards against timing a figure that is not really there.
+
+/** The labels that take up room on the page, in shadow roots too. */
+export function countLabels() {
+  const roots = [document, ...[...document.querySelectorAll('*')].flatMap((node) => node.shadowRoot ?? [])];
+  return roots
+    .flatMap((root) => [...root.querySelectorAll('text, div.JXGtext')])
+    .filter((label) => label.getBoundingClientRect().width).length;
+}
+
+/** Throws unless every match is free of errors and wholly on screen. */
+export function checkShown(selector) {
+  for (const element of document.querySelectorAll(selector)) {
+    const { right, bottom, height } = element.getBoundingClientRect();
+    if (element.error) throw new Error(element.error);
+    if (!height || right > innerWidth || bottom > innerHeight)
+      throw new Error(`<${element.localName}> is not wholly on screen`);
+  }
+}

@@ -1,0 +1,33 @@
+const nextFrame = () => new Promise(requestAnimationFrame);
+
+const nextTask = () => new Promise((done) => scheduler.postTask(done, { priority: 'user-blocking' }));
+
+/** Settles once the main thread has laid out and painted the frame that is due. */
+export const painted = () => nextFrame().then(nextTask);
+
+/** Settles once earlier frames are out of the way, so that they do not slow what is timed next. */
+export const settled = () => nextFrame().then(nextFrame).then(painted);
+
+export const forceLayout = () => document.body.getBoundingClientRect();
+
+/** Counts the frames in which a figure moves, for at least `duration` milliseconds. */
+export async function watchPlayback(selector, duration) {
+  const figure = document.querySelector(selector);
+  await settled();
+  const start = await nextFrame();
+  let [now, frames, t] = [start, 0, figure.t];
+  while (now - start < duration) {
+    now = await nextFrame();
+    if (figure.t !== t) frames++;
+    t = figure.t;
+  }
+  if (!frames) throw new Error(`${selector} does not play`);
+  return (1000 * frames) / (now - start);
+}
+
+/** The sum of all layout shifts since the page began to load. */
+export function layoutShift() {
+  const observer = new PerformanceObserver(() => {});
+  observer.observe({ type: 'layout-shift', buffered: true });
+  return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+}
