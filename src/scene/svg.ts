@@ -18,10 +18,10 @@ export function markup(name: string, attributes: Attributes, content = ''): stri
   return `<${name}${list.join('')}>${content}</${name}>`;
 }
 
-/** `#rrggbb`, mixed with white. */
-const tinted = (color: string, tint = 0): string =>
+/** `#rrggbb`, mixed with a share of white, or of another grey. */
+const tinted = (color: string, share = 0, grey = 255): string =>
   color.replace(/\w\w/g, (hex) =>
-    Math.round(parseInt(hex, 16) * (1 - tint) + 255 * tint)
+    Math.round(parseInt(hex, 16) * (1 - share) + grey * share)
       .toString(16)
       .padStart(2, '0'),
   );
@@ -41,7 +41,9 @@ function writeShape(shape: Shape): string {
   });
 }
 
-function writeLabel({ at, text, sub, sup, plain, ink, layer, color = PRINT_COLORS[ink] }: Label): string {
+function writeLabel({ at, text, sub, sup, plain, ink, layer, color }: Label): string {
+  // As in a page, a quarter of the text's colour lifts the contrast from that of a line to that of text.
+  const fill = color ?? tinted(PRINT_COLORS[ink], 0.25, 0);
   const script = (content: string | undefined, y: number) =>
     content ? markup('text', { x: 0.5, y, 'font-size': TYPE.script }, escapeMarkup(content)) : '';
   const style = plain
@@ -49,7 +51,7 @@ function writeLabel({ at, text, sub, sup, plain, ink, layer, color = PRINT_COLOR
     : { 'text-anchor': 'end', 'font-size': TYPE.symbol, 'font-style': 'italic' };
   return markup(
     'g',
-    { class: layer, transform: `translate(${pair(at)})`, fill: color },
+    { class: layer, transform: `translate(${pair(at)})`, fill },
     markup('text', style, escapeMarkup(text)) + script(sub, TYPE.subDrop) + script(sup, -TYPE.supRise),
   );
 }

@@ -1,5 +1,5 @@
-import { elevate } from '../geometry/bezier.js';
-import { clamp } from '../geometry/vector.js';
+import { elevate, split } from '../geometry/bezier.js';
+import { clamp, pairwise } from '../geometry/vector.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import { continues, pixel } from './path.js';
 import { PRINT_COLORS } from './scene.js';
@@ -10,22 +10,50 @@ const UNIT = 0.53;
 /** In pixels. TeX stops at lengths over 16,383 pt, also in the steps of a calculation. */
 const FAR = 7000;
 
+/** From α to ω. TeX has no omicron, and no command for a capital that looks like a Latin one. */
 const GREEK =
-  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega';
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi chi psi omega';
+const CAPITALS = 'AB  EZH IK MN O P  T  X';
 
-/** Text for math mode. Whatever is not a letter, a digit or harmless is printed, never run. */
+function greek(sign: string): string | undefined {
+  const lower = sign.toLowerCase();
+  const index = lower.charCodeAt(0) - 'α'.charCodeAt(0);
+  const name = GREEK.split(' ')[index];
+  if (!name) return undefined;
+  if (sign === lower) return name[1] ? `\\${name} ` : name;
+  return CAPITALS[index]?.trim() || `\\${name[0].toUpperCase()}${name.slice(1)} `;
+}
+
+/** Text for math mode. Whatever is not a letter or a digit is printed, never run. */
 const escapeMath = (text: string): string =>
-  text.replace(/[^a-z\d.,+'()=<>|-]/giu, (sign) => {
-    const greek = GREEK.split(' ')[sign.charCodeAt(0) - 'α'.charCodeAt(0)];
-    if (greek) return greek === '-' ? 'o' : `\\${greek} `;
-    if (sign === '−') return '-';
-    if ('#$%&_{}'.includes(sign)) return `\\${sign}`;
-    if (/[\s\p{C}]/u.test(sign)) return '\\ ';
-    return sign < '\x7f' ? `\\texttt{\\symbol{${sign.charCodeAt(0)}}}` : `\\textit{${sign}}`;
-  });
+  text
+    .normalize('NFKC')
+    .replaceAll('−', '-')
+    .replaceAll('′', "'")
+    .replace(/[^a-zA-Z\d.]/gu, (sign) => {
+      // In braces, a sign gets no operator's spacing, and a prime can be followed by a superscript.
+      if (",+'()=<>|-".includes(sign)) return `{${sign}}`;
+      if ('#$%&_{}'.includes(sign)) return `\\${sign}`;
+      if (/[\s\p{C}]/u.test(sign)) return '\\ ';
+      return (
+        greek(sign) ?? (sign < '\x7f' ? `\\texttt{\\symbol{${sign.charCodeAt(0)}}}` : `\\textit{${sign}}`)
+      );
+    });
 
 const coordinate = (point: Point): string => `(${point.map((x) => pixel(clamp(x, -FAR, FAR))).join()})`;
 const length = (pixels: number): string => `${pixel(pixels * UNIT)}pt`;
+
+/** A line or curve in pieces, each either within TeX's reach or so far out of sight that clamping it does not show. */
+function withinReach(run: Polygon): Polygon[] {
+  const far = run.flat().some((x) => Math.abs(x) > FAR);
+  const unseen = [0, 1].some((k) => [1, -1].some((side) => run.every((point) => side * point[k] > FAR / 2)));
+  return far && !unseen
+    ? split(
+        run.map((point) => point.map(pixel)),
+        0.5,
+      ).flatMap(withinReach)
+    : [run];
+}
 
 function bezierTo(run: Polygon): string {
   const [start, a, b, end] = (run.length === 3 ? elevate(run) : run).map(coordinate);
@@ -45,16 +73,19 @@ function writeShape({ form, runs, ink, width, opacity, dashed, fill, tint }: Sha
   const steps = runs.flatMap((run, i) => {
     if (form === 'dots')
       return run.map((point) => `${coordinate(point)} circle[radius=${length(width / 2)}]`);
-    if (form === 'beziers') return (continues(runs, i) ? '' : `${coordinate(run[0])} `) + bezierTo(run);
-    return [...run.map((point, k) => (k ? '-- ' : '') + coordinate(point)), ...(fill ? ['-- cycle'] : [])];
+    const curved = form === 'beziers';
+    const pieces = curved ? [run] : pairwise(fill ? [...run, run[0]] : run, (a, b) => [a, b]);
+    const [first = '', ...rest] = pieces.flatMap(withinReach).map(bezierTo);
+    const start = curved && continues(runs, i) ? '' : `${coordinate(run[0])} `;
+    return [start + first, ...rest, ...(fill ? ['-- cycle'] : [])];
   });
   return `\\path[${options.filter(Boolean).join(', ')}] ${steps.join('\n  ')};`;
 }
 
 function writeLabel({ at, text, sub, sup, plain, ink }: Label): string {
   const scripts = (sub ? `_{${escapeMath(sub)}}` : '') + (sup ? `^{${escapeMath(sup)}}` : '');
-  const place = plain ? 'base, font=\\scriptsize' : `base west, xshift=-${[...text].length * 0.55}em`;
-  return `\\node[bezier${ink}, anchor=${place}] at ${coordinate(at)} {$${escapeMath(text)}${scripts}$};`;
+  const place = plain ? 'base, font=\\scriptsize' : `base west, xshift=-${pixel([...text].length * 0.55)}em`;
+  return `\\node[text=bezier${ink}!75!black, anchor=${place}] at ${coordinate(at)} {$${escapeMath(text)}${scripts}$};`;
 }
 
 /** A `tikzpicture` that needs no library beyond TikZ itself. */
