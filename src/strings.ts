@@ -182,19 +182,30 @@ export const NO_COEFFICIENTS = 'A rational curve is no polynomial, so it has no 
 
 export const EMBED_USAGE =
   'Name a figure in the address, as in embed.html?tag=bezier-curve&points=0,0 1,4 2,5 3,0';
+export const EMBED_NEEDS_SCRIPT = 'bezier-elements.min.js did not load. Put it beside embed.html.';
+export const tooManyCompanions = (found: number, most: number): string =>
+  `${count(found, 'companion')} are over the limit of ${most}.`;
 export const needsValue = (flag: string): string => `${flag} needs a value.`;
 export const strayArgument = (text: string): string =>
   `${quote(text)} belongs to no flag. Put quotes around a value that has spaces in it.`;
 export const TWO_SOURCES = 'Give either --points or --points-file, not both.';
 export const NO_TAG = 'Name a figure, such as bezier-curve. --help lists them all.';
-export const noPointsIn = (file: string): string => `points: ${quote(file)} holds no points.`;
+export const TABLE_IS_DATA =
+  'For the numbers of a curve-table, name its figure and add --data, such as --data nodes.';
+export const oneDash = (text: string): string =>
+  `${quote(text)} is unknown. Flags start with two dashes, as in --t 0.5.`;
+export const noPointsIn = (file: string): string =>
+  `points: ${file === '-' ? 'standard input' : `"${file}"`} holds no points.`;
 export const cannotUse = (verb: 'read' | 'write', file: string, reason: string): string =>
-  `Cannot ${verb} "${file}": ${reason}`;
+  `Cannot ${verb} ${file === '-' ? `standard ${verb === 'read' ? 'input' : 'output'}` : `"${file}"`}: ${reason}`;
+export const NOT_TEXT = 'it is a workbook or an archive. Save the points as CSV.';
+export const foreignEnding = (ending: string): string =>
+  `Cannot write a ${ending} file. Write .svg, .tex, .json, .csv, .m or .py, and convert that.`;
 export const formatNeedsData = (format: string): string =>
   `--format ${format} prints numbers: add --data, such as --data nodes.`;
 export const dataNeedsFormat = (format: string): string =>
   `--format ${format} draws a picture. With --data, use json, csv, matlab or numpy.`;
-export const commandHelp = (figures: string, shared: string, layers: string, data: string): string =>
+export const commandHelp = (data: string, layers: string): string =>
   `Draws a figure as SVG or TikZ, or prints its numbers.
 
 Usage: bezier-elements <tag> [--attribute value]… [options]
@@ -204,18 +215,35 @@ Usage: bezier-elements <tag> [--attribute value]… [options]
   bezier-elements bezier-subdivision --points "[0 1 2 3; 0 4 5 0]" --depth 2 --data nodes --format csv
 
 Options
-  --format <name>       svg (the default) or tikz; with --data, json (the default), csv, matlab or numpy.
-                        Without it, the ending of --output decides.
-  --data <name>         Print numbers: ${data}
-  --points-file <file>  Read the points from a file, or from standard input with -
-  --output <file>       Write to a file and not to standard output
-  --help, --version
-
-Tags, with their own attributes
-${figures}
+  -f, --format <name>      svg (the default) or tikz; with --data, json (the default), csv, matlab
+                           or numpy. Without it, the ending of --output decides
+  --data <name>            Print numbers: ${data}
+  --points-file <file>     Read the points from a file, or from standard input with -
+  -o, --output <file>      Write to a file and not to standard output
+  -h, --help, -v, --version
 
 Attributes of every tag
-${shared}
+  --points <points>        2-D or 3-D, as "0,0 1,4", JSON, MATLAB, NumPy or CSV; a sample if left out
+  --points-in <name>       rows or columns: how a matrix is read
+  --t <number>             The parameter; the middle of its range by default
+  --show, --hide <layers>  Layers to add or remove
+  --view <region>          "xmin ymin xmax ymax"
+  --aspect, --y-axis       equal or fill; up or down
+  --azimuth, --elevation   The view of a 3-D figure, in degrees
+  --symbol, --label        The letter in labels; the picture's title
+  --precision <number>     Decimals in the picture's text. --data always prints all digits
+
+Tags, with their own attributes
+  bezier-curve             --weights, --samples, --method bernstein|decasteljau|horner|matrix
+  decasteljau-steps        --weights, --step (levels to draw)
+  deboor-spline            --degree, --knots, --weights, --closed
+  bezier-subdivision       --depth, --method polygon|midpoint
+  interpolating-spline     --method cubic|catmull-rom|hermite|lagrange, --closed, --tangents,
+                           --spacing uniform|chord|centripetal, --ends natural|not-a-knot|parabolic,
+                           --start-derivative, --start-second-derivative,
+                           --end-derivative, --end-second-derivative
+  piecewise-bezier         --degree, --closed, --continuity C0|G1|C1|C2
+  bezier-surface           --columns (points in a row), --resolution, --u, --v
 
 Layers, for --show and --hide
 ${layers}`;

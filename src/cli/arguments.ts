@@ -7,22 +7,38 @@ export interface Arguments {
   flags: Map<string, string>;
 }
 
-const SHORT: Partial<Record<string, string>> = { '-h': '--help', '-o': '--output', '-f': '--format' };
-const SWITCHES = ['help', 'version', 'closed', 'autoplay', 'readonly', 'drawable'];
+const SHORT = new Map([
+  ['-h', '--help'],
+  ['-v', '--version'],
+  ['-o', '--output'],
+  ['-f', '--format'],
+]);
+const SWITCHES = ['help', 'version', 'closed', 'autoplay', 'readonly', 'drawable', 'disabled'];
+/** Flags that add up when repeated. Of any other, the last counts. */
+const LISTS = ['show', 'hide'];
 
 /** Takes `--name value` and `--name=value`. A value may start with a minus sign, as points often do. */
 export function readArguments(words: string[]): Arguments {
-  const result: Arguments = { flags: new Map() };
+  const flags = new Map<string, string>();
+  let tag: string | undefined;
   for (let i = 0; i < words.length; i++) {
-    const [, name, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(SHORT[words[i]] ?? words[i]) ?? [];
+    const [, given, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(SHORT.get(words[i]) ?? words[i]) ?? [];
+    if (!given) {
+      if (/^-[a-z]/i.test(words[i])) throw new InputError(say.oneDash(words[i]));
+      if (tag) throw new InputError(say.strayArgument(words[i]));
+      tag = words[i];
+      continue;
+    }
+    const name = given.toLowerCase();
     const next = words.at(i + 1);
-    if (!name) {
-      if (result.tag) throw new InputError(say.strayArgument(words[i]));
-      result.tag = words[i];
-    } else if (attached !== undefined) result.flags.set(name, attached);
-    else if (SWITCHES.includes(name) && !/^(true|false|)$/.test(next ?? '-')) result.flags.set(name, '');
-    else if (next === undefined || /^--[a-z]/.test(next)) throw new InputError(say.needsValue(words[i]));
-    else result.flags.set(name, words[++i]);
+    let value = attached as string | undefined;
+    if (value === undefined) {
+      if (SWITCHES.includes(name) && !/^(true|false|)$/i.test(next ?? '-')) value = '';
+      else if (next === undefined || /^--[a-z]/.test(next)) throw new InputError(say.needsValue(words[i]));
+      else value = words[++i];
+    }
+    flags.set(name, LISTS.includes(name) ? `${flags.get(name) ?? ''} ${value}` : value);
+    if (name === 'help') break;
   }
-  return result;
+  return { tag, flags };
 }

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { MAX_TEXT_LENGTH } from '../limits.js';
 import { InputError } from '../notation/input-error.js';
 import * as say from '../strings.js';
@@ -7,6 +7,9 @@ import { decode } from './decode.js';
 
 /** The system's reason, without its code and the path that it repeats. */
 const reasonOf = (error: unknown): string => (error as Error).message.replace(/^\w+: |, \w+( '.*)?$/g, '');
+
+/** How .xlsx and .ods files start, and how .xls files do. */
+const WORKBOOKS = ['504b0304', 'd0cf11e0'];
 
 /** The text of a file, or of standard input for "-". Reading stops once the parser is sure to refuse it as too long. */
 export async function readText(file: string): Promise<string> {
@@ -20,7 +23,10 @@ export async function readText(file: string): Promise<string> {
   } catch (error) {
     throw new InputError(say.cannotUse('read', file, reasonOf(error)));
   }
-  return decode(Buffer.concat(chunks));
+  const bytes = Buffer.concat(chunks);
+  if (WORKBOOKS.includes(bytes.toString('hex', 0, 4)))
+    throw new InputError(say.cannotUse('read', file, say.NOT_TEXT));
+  return decode(bytes);
 }
 
 /** Writes the whole file or leaves it as it was. A device or pipe cannot be replaced, and is written directly. */
@@ -30,10 +36,20 @@ export async function writeText(file: string, text: string): Promise<void> {
   const draft = `${target}.${process.pid}.tmp`;
   try {
     if (existing && !existing.isFile()) return await writeFile(file, text);
+    // Renaming would replace even a write-protected file.
+    if (existing) await access(target, constants.W_OK);
     await writeFile(draft, text, { mode: existing?.mode });
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw new InputError(say.cannotUse('write', file, reasonOf(error)));
   }
+}
+
+/** Writes to standard output. A reader that stops early, such as `head`, is no failure; a full disk is. */
+export async function print(text: string): Promise<void> {
+  const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
+    process.stdout.on('error', done).write(text, done),
+  );
+  if (error && error.code !== 'EPIPE') throw new InputError(say.cannotUse('write', '-', reasonOf(error)));
 }

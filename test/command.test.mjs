@@ -1,0 +1,175 @@
+import assert from 'node:assert/strict';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, it } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { FIGURE_KINDS } from '../dist/esm/figures/catalog.js';
+import { attributeName } from '../dist/esm/figures/readers.js';
+import { renderSVG, renderTikZ } from '../dist/esm/static.js';
+
+const MAIN = fileURLToPath(new URL('../dist/esm/cli/main.js', import.meta.url));
+const CUBIC = '0,0 1,4 2,5 3,0';
+
+let folder;
+const inFolder = (name) => join(folder, name);
+
+const run = (words, options) =>
+  spawnSync(process.execPath, [MAIN, ...words], { cwd: folder, encoding: 'utf8', input: '', ...options });
+
+function output(words, options) {
+  const { status, stdout, stderr } = run(words, options);
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
+  return stdout.trimEnd();
+}
+
+function refusal(words, options) {
+  const { status, stdout, stderr } = run(words, options);
+  assert.deepEqual({ status, stdout }, { status: 1, stdout: '' });
+  assert.match(stderr, /^.+\n$/);
+  return stderr.trimEnd();
+}
+
+describe('the command', () => {
+  beforeEach(() => (folder = fs.mkdtempSync(join(tmpdir(), 'bezier-command-'))));
+  afterEach(() => fs.rmSync(folder, { recursive: true }));
+
+  it('draws every figure as static.js does', () => {
+    for (const { tag } of FIGURE_KINDS) {
+      assert.equal(output([tag]), renderSVG(tag));
+      assert.equal(output([tag, '--format', 'tikz']), renderTikZ(tag));
+    }
+  });
+
+  it('takes values after a space or an equals sign, negative ones, switches and repeated layers', () => {
+    const points = '-1,0 1,4 2,5 3,0';
+    assert.equal(
+      output([
+        '--closed',
+        'deboor-spline',
+        '--points',
+        points,
+        '--T=1/3',
+        '--show',
+        'grid',
+        '--show',
+        'point',
+        '--id',
+        'a',
+      ]),
+      renderSVG('deboor-spline', { closed: true, points, t: 1 / 3, show: 'grid point' }),
+    );
+  });
+
+  it('names every tag and every attribute of a still picture in its help', () => {
+    const help = output(['bezier-curve', '--help', '--t']);
+    const interactive = ['autoplay', 'duration', 'readonly', 'locked', 'drawable', 'snap', 'name', 'for'];
+    for (const { tag, attributes } of FIGURE_KINDS) {
+      assert.ok(help.includes(tag), tag);
+      for (const name of Object.keys(attributes).filter((key) => !interactive.includes(key)))
+        assert.match(help, new RegExp(`--${attributeName(name)}\\s|--${attributeName(name)},`));
+    }
+    assert.match(output(['--version']), /^\d+\.\d+\.\d+/);
+  });
+
+  it('prints numbers in four notations', () => {
+    const words = ['bezier-subdivision', '--points', '0,0 2,4 4,0', '--depth', '1', '--data', 'nodes'];
+    assert.equal(output(words), '[[0,0],[1,2],[2,2],[3,2],[4,0]]');
+    assert.equal(output([...words, '-f', 'csv']), 'x,y\n0,0\n1,2\n2,2\n3,2\n4,0');
+    assert.equal(output([...words, '-f', 'matlab']), '[0 0; 1 2; 2 2; 3 2; 4 0]');
+    assert.equal(output([...words, '-f', 'numpy']), 'np.array([[0, 0], [1, 2], [2, 2], [3, 2], [4, 0]])');
+  });
+
+  it('prints every kind of data', () => {
+    const data = (kind) => output(['bezier-curve', '--points', '0,0 2,4', '--t', '0.25', '--data', kind]);
+    assert.equal(data('points'), '[[0,0],[2,4]]');
+    assert.equal(data('construction'), '[[[0,0],[2,4]],[[0.5,1]]]');
+    assert.equal(data('segments'), '[[[0,0],[2,4]]]');
+    assert.equal(data('coefficients'), '[[[2,4],[0,0]]]');
+    assert.equal(data('basis'), '[0.75,0.25]');
+  });
+
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+  const files = {
+    'UTF-8 with a mark and empty rows': '\ufeffx,y\r\n0,0\r\n1.5,-4\r\n3,0\r\n,\r\n',
+    'UTF-16 with tabs': utf16('x\ty\r\n0\t0\r\n1.5\t-4\r\n3\t0\r\n'),
+    'big-endian UTF-16': utf16('0,0\n1.5,-4\n3,0').swap16(),
+    'Windows-1252 with decimal commas': Buffer.from('Größe;x;y\r\nä;0;0\r\nö;1,5;-4\r\nü;3;0\r\n', 'latin1'),
+  };
+  for (const [name, input] of Object.entries(files)) {
+    it(`reads ${name} from a file and from standard input`, () => {
+      fs.writeFileSync(inFolder('points.csv'), input);
+      const words = ['bezier-curve', '--data', 'points', '--points-file'];
+      assert.equal(output([...words, 'points.csv']), '[[0,0],[1.5,-4],[3,0]]');
+      assert.equal(output([...words, '-'], { input }), '[[0,0],[1.5,-4],[3,0]]');
+    });
+  }
+
+  it('takes the format from the ending of the output file', () => {
+    assert.equal(output(['bezier-curve', '-o', 'a.tex']), '');
+    assert.equal(fs.readFileSync(inFolder('a.tex'), 'utf8'), `${renderTikZ('bezier-curve')}\n`);
+    output(['bezier-curve', '--points', CUBIC, '--data', 'points', '--output', 'a.csv']);
+    assert.equal(fs.readFileSync(inFolder('a.csv'), 'utf8'), 'x,y\n0,0\n1,4\n2,5\n3,0\n');
+    assert.deepEqual(fs.readdirSync(folder).sort(), ['a.csv', 'a.tex']);
+  });
+
+  it("gives the element's message for bad input, and leaves the output as it was", () => {
+    fs.writeFileSync(inFolder('old.svg'), 'old');
+    for (const file of ['old.svg', 'new.svg']) {
+      const message = refusal(['bezier-curve', '--points', '0,0 1,oops', '--output', file]);
+      assert.match(message, /^points: .*oops/);
+      assert.throws(() => renderSVG('bezier-curve', { points: '0,0 1,oops' }), { message });
+    }
+    assert.deepEqual(fs.readdirSync(folder), ['old.svg']);
+    assert.equal(fs.readFileSync(inFolder('old.svg'), 'utf8'), 'old');
+  });
+
+  const mistakes = [
+    ['', /Name a figure/],
+    ['bezier-curv', /Did you mean "bezier-curve"/],
+    ['curve-table', /add --data/],
+    ['bezier-curve --ouput a.svg', /Did you mean "--output"/],
+    ['bezier-curve --depth 2', /"--depth" is unknown/],
+    ['bezier-curve --data-nodes 1', /"--data-nodes" is unknown/],
+    ['bezier-curve -t 0.5', /two dashes/],
+    ['bezier-curve --t', /--t needs a value/],
+    ['bezier-curve --points 0,0 1,1', /Put quotes/],
+    ['bezier-curve --points 0,0 --points-file a', /not both/],
+    ['bezier-curve --points-file missing.csv', /Cannot read "missing.csv"/],
+    ['bezier-curve --points-file -', /standard input holds no points/],
+    ['bezier-curve -o missing/a.svg', /Cannot write "missing\/a.svg"/],
+    ['bezier-curve -o a.png', /Cannot write a .png file/],
+    ['bezier-curve -o a.json', /add --data/],
+    ['bezier-curve --data nodes -o a.svg', /draws a picture/],
+    ['bezier-surface --data segments', /surface/],
+  ];
+  for (const [line, message] of mistakes) {
+    it(`explains "${line}" and writes nothing`, () => {
+      assert.match(refusal(line.split(' ').filter(Boolean)), message);
+      assert.deepEqual(fs.readdirSync(folder), []);
+    });
+  }
+
+  it('refuses a workbook and an overlong file by name, and prints no control characters', () => {
+    const read = (input) => refusal(['bezier-curve', '--points-file', '-'], { input });
+    assert.match(read('PK\x03\x04\x14\0\x06\0'), /Save the points as CSV/);
+    assert.match(read('0,0\n'.repeat(300_000)), /1 MB/);
+    assert.doesNotMatch(read('x,y\r\n0,0\r\n1,\r\n'), /\p{Cc}/u);
+  });
+
+  it('fails when standard output is full', { skip: !fs.existsSync('/dev/full') }, () => {
+    const full = fs.openSync('/dev/full', 'w');
+    const { status, stderr } = run(['bezier-curve'], { stdio: ['pipe', full, 'pipe'] });
+    fs.closeSync(full);
+    assert.equal(status, 1);
+    assert.match(stderr, /^Cannot write standard output/);
+  });
+
+  it('ends quietly when its reader stops early', async () => {
+    const child = spawn(process.execPath, [MAIN, 'bezier-surface', '--resolution', '64']);
+    child.stdout.once('data', () => child.stdout.destroy());
+    assert.deepEqual(await once(child, 'close'), [0, null]);
+  });
+});
