@@ -1,0 +1,211 @@
+// The course under demo/, as a reader meets it. The builder has tests of its own.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { centerOf, chromiumOnly, drag, ROOT, settle, useBrowser } from './harness.mjs';
+
+const FIGURES = [
+  'bezier-curve',
+  'decasteljau-steps',
+  'deboor-spline',
+  'bezier-subdivision',
+  'interpolating-spline',
+  'piecewise-bezier',
+  'bezier-surface',
+];
+const COMPANIONS = ['basis-functions', 'curve-equations', 'curve-table', 'curve-hodograph'];
+const TAGS = [...FIGURES, ...COMPANIONS];
+
+const LESSONS = readdirSync(join(ROOT, 'demo'))
+  .filter((name) => /^\d.*\.html$/.test(name))
+  .sort();
+const PAGES = ['index.html', ...LESSONS, 'exercise.html'];
+const LAPTOP = { width: 1280, height: 720 };
+const PHONE = { width: 375, height: 667 };
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+const site = useBrowser();
+const visit = (name, viewport = LAPTOP, prepare) => site.visit(`/demo/${name}`, { viewport, prepare });
+const source = (name) => readFileSync(join(ROOT, 'demo', name), 'utf8');
+const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent);
+const reveal = (page, selector) => page.$eval(selector, (element) => element.scrollIntoView());
+
+/** The elements that have an error or show nothing. An empty drawing board shows its hint. */
+const brokenElements = (page) =>
+  page.$$eval(TAGS.join(), (elements) =>
+    elements.flatMap((element) => {
+      const content = element.drawable ? '.hint, [part=handle]' : '[part=plot] path, math, tbody tr';
+      const drawn = element.offsetHeight > 100 && element.shadowRoot?.querySelector(content);
+      return drawn && !element.error ? [] : `${element.error ?? 'Not drawn'}: ${element.outerHTML}`;
+    }),
+  );
+
+/** What each element under `scope` shows, in a form that does not depend on its size. */
+const contents = (page, scope) =>
+  page.$$eval(`${scope} :is(${TAGS})`, (elements) =>
+    elements.map((element) => ({
+      tag: element.localName,
+      error: element.error,
+      state: element.toHTML?.(),
+      text: [...element.shadowRoot.querySelectorAll('math, table')].map((part) => part.textContent),
+    })),
+  );
+
+async function axeViolations(page) {
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+}
+
+async function openMarkup(page) {
+  await page.$$eval('.markup', (all) => all.forEach((details) => (details.open = true)));
+  await settle(page);
+}
+
+for (const name of PAGES) {
+  describe(name, () => {
+    for (const viewport of [LAPTOP, PHONE]) {
+      test(`draws everything, fits and passes axe at ${viewport.width} px`, async () => {
+        const page = await visit(name, viewport);
+        await openMarkup(page);
+        assert.deepEqual(await brokenElements(page), []);
+        assert.equal(await page.$eval('html', (html) => html.scrollWidth - html.clientWidth), 0);
+        assert.deepEqual(await axeViolations(page), []);
+      });
+    }
+
+    test('passes axe in dark mode', chromiumOnly, async () => {
+      const page = await visit(name, LAPTOP, (blank) =>
+        blank.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]),
+      );
+      await openMarkup(page);
+      assert.deepEqual(await axeViolations(page), []);
+    });
+
+    test('has no dead link, and none to another site', async () => {
+      for (const [, link] of source(name).matchAll(/<[^<>]+ (?:href|src)="([^"]*)"/g)) {
+        const url = new URL(link, `${site.origin}/demo/${name}`);
+        assert.equal(url.origin, site.origin);
+        const response = await fetch(url);
+        const text = await response.text();
+        assert.ok(response.ok, link);
+        assert.ok(!url.hash || text.includes(`id="${url.hash.slice(1)}"`), link);
+      }
+    });
+
+    test('shows markup that draws the same figures, from file: too', async () => {
+      const page = await site.visit(pathToFileURL(join(ROOT, 'demo', name)).href);
+      assert.deepEqual(await brokenElements(page), []);
+      const expected = await contents(page, 'main');
+      const shown = await page.$$eval('.markup code, #embed', (all) => all.map((code) => code.textContent));
+      // The front page's two lines load the script themselves, from beside the page.
+      site.pages.set('/bezier-elements.min.js', { redirect: '/dist/bezier-elements.min.js' });
+      const copy = await site.open(shown.join('\n'), name === 'index.html' ? { head: '' } : {});
+      assert.ok(expected.length > 0);
+      assert.deepEqual(await contents(copy, 'body'), expected);
+    });
+  });
+}
+
+describe('the course', () => {
+  test('has eight lessons, each with a thing to try, and uses every tag', () => {
+    assert.equal(LESSONS.length, 8);
+    for (const name of LESSONS) assert.match(source(name), /class="try"/, name);
+    for (const tag of TAGS) assert.ok(LESSONS.map(source).join().includes(`<${tag} `), tag);
+  });
+
+  test('links each page to the one before and the one after', () => {
+    PAGES.forEach((name, i) => {
+      const target = (rel) => source(name).match(`rel="${rel}" href="([^"]*)"`)?.[1];
+      assert.deepEqual([target('prev'), target('next')], [PAGES[i - 1], PAGES[i + 1]]);
+    });
+  });
+
+  test('has the embed and its figure on the first screen', async () => {
+    for (const viewport of [LAPTOP, PHONE]) {
+      const page = await visit('index.html', viewport);
+      for (const selector of ['#embed', 'decasteljau-steps >>> [part=plot]']) {
+        const bottom = await page.$eval(selector, (element) => element.getBoundingClientRect().bottom);
+        assert.ok(bottom <= viewport.height, `${selector} ends at ${bottom}`);
+      }
+    }
+  });
+
+  test('fits a figure and its four companions on a laptop screen', async () => {
+    for (const name of ['4-derivatives.html', '6-b-splines.html']) {
+      const page = await visit(name);
+      const tags = (await contents(page, '.bench')).map(({ tag }) => tag);
+      assert.deepEqual(tags.slice(1).sort(), COMPANIONS.toSorted());
+      assert.ok((await page.$eval('.bench', (bench) => bench.offsetHeight)) <= LAPTOP.height, name);
+    }
+  });
+
+  test('lands on a linked section, once the figures above it have their size', async () => {
+    const page = await visit('6-b-splines.html#knots');
+    const top = await page.$eval('#knots', (heading) => heading.getBoundingClientRect().top);
+    assert.ok(Math.abs(top) < 2, `the heading is at ${top}`);
+  });
+
+  test('opens the markup with one click', async () => {
+    const page = await visit(LESSONS[0]);
+    await page.click('.markup summary');
+    assert.match(await page.$eval('.markup', (details) => details.innerText), /^<decasteljau-steps points=/m);
+  });
+
+  test('finds the same nodes by three methods, after a drag in one of them', async () => {
+    const page = await visit('3-drawing.html');
+    await reveal(page, '.trio');
+    const nodes = () =>
+      page.$$eval('.trio > *', (all) => all.map((figure) => figure.nodes.flat().map((x) => x.toFixed(9))));
+    const [before] = await nodes();
+    const [x, y] = await centerOf(page, '.trio > bezier-subdivision', 1);
+    await drag(page, [x, y], [x + 30, y + 40]);
+    const [direct, ...others] = await nodes();
+    assert.notDeepEqual(direct, before);
+    assert.deepEqual(others, [direct, direct]);
+  });
+});
+
+describe('the exercise', () => {
+  const FIGURE = '#quiz piecewise-bezier';
+
+  async function check(page) {
+    await page.click('#quiz [type=submit]');
+    return textOf(page, '#quiz output');
+  }
+
+  test('tells a corner, a G¹ joint and the answer apart, and starts again', async () => {
+    const page = await visit('exercise.html', { width: 1000, height: 1000 });
+    assert.match(await check(page), /^Not yet/);
+
+    // The one handle starts at (5, 6). Each drag ends a little off its goal, which snapping forgives.
+    const [left, top] = await centerOf(page, FIGURE, 0);
+    await page.focus(`${FIGURE} >>> [part=handle]`);
+    await page.keyboard.press('ArrowRight');
+    await settle(page);
+    const unit = (await centerOf(page, FIGURE, 0))[0] - left;
+    const dragTo = async (x, y) =>
+      drag(page, await centerOf(page, FIGURE, 0), [left + (x - 5) * unit + 6, top + (6 - y) * unit - 6]);
+
+    await dragTo(8, 2);
+    assert.equal(await textOf(page, '#quiz output'), '');
+    assert.match(await check(page), /^Nearly/);
+    await dragTo(6, 3);
+    assert.match(await check(page), /^Correct.*\n.*answer=.*\[4,4\],\[6,3\]/);
+
+    await page.click('#quiz [type=reset]');
+    assert.equal(await textOf(page, '#quiz output'), '');
+    assert.match(await check(page), /^Not yet/);
+  });
+
+  test('logs the events of a drag, newest first', async () => {
+    const page = await visit('exercise.html');
+    await reveal(page, '#watched');
+    const [x, y] = await centerOf(page, '#watched', 1);
+    await drag(page, [x, y], [x + 90, y + 90]);
+    assert.match(await textOf(page, '#log'), /^change\npoint-change {"reason":"move","index":1,/);
+  });
+});
