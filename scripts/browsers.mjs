@@ -32,6 +32,8 @@ async function packagedChromium() {
   if (process.platform !== 'linux') throw new Error('No Chrome found. Install it, or set CHROME_PATH.');
   // With this set, the package also unpacks the libraries and fonts that a bare Linux lacks.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  // Its own font list looks in /tmp alone, so with another TMPDIR all text would be zero pixels wide.
+  if (existsSync('/etc/fonts/fonts.conf')) process.env.FONTCONFIG_PATH ??= '/etc/fonts';
   const { default: chromium } = await import('@sparticuz/chromium');
   return chromium.executablePath();
 }
