@@ -1,0 +1,50 @@
+// A draft in an address, under the parameter names of embed.html.
+import { COMPANIONS, FIGURES, optionsOf } from './catalog.js';
+import { Draft } from './draft.js';
+
+/** Many servers refuse a longer request. */
+export const LONGEST_QUERY = 8000;
+
+export function writeQuery(draft, attributes = draft.attributesOf()) {
+  const { tag, followers, values } = draft;
+  const query = new URLSearchParams({ tag, ...attributes });
+  if (followers.length) query.set('companions', followers.join());
+  for (const companion of followers)
+    for (const [name, value] of Object.entries(draft.attributesOf(companion))) query.set(name, value);
+  if (values.caption) query.set('caption', values.caption);
+  return String(query).replaceAll('%2C', ',');
+}
+
+/** The draft in this page's address, and the tags named there that do not exist. */
+export function readAddress() {
+  const query = new URLSearchParams(location.search || location.hash.slice(1));
+  const words = [...query.getAll('tag'), ...query.getAll('companions')].join().toLowerCase();
+  const draft = new Draft();
+  const unknown = [];
+  for (const word of words.match(/[^\s,]+/g) ?? []) {
+    const [tag, choice] = word.split(':');
+    if (FIGURES.includes(tag)) draft.tag = tag;
+    else if (COMPANIONS.includes(tag)) {
+      draft.companions.add(tag);
+      if (choice) for (const { name } of optionsOf(tag)) query.set(name, choice);
+    } else unknown.push(word);
+  }
+  for (const { name } of [...[draft.tag, ...COMPANIONS].flatMap(optionsOf), { name: 'caption' }])
+    draft.set(name, query.get(name) ?? undefined);
+  return { draft, unknown };
+}
+
+let retry;
+
+/** A long draft goes in the fragment, which is never sent to the server. */
+export function writeAddress(draft) {
+  const query = writeQuery(draft);
+  const { href } = new URL(location.pathname + (query.length > LONGEST_QUERY ? '#' : '?') + query, location);
+  clearTimeout(retry);
+  try {
+    if (location.href !== href) history.replaceState(null, '', href);
+  } catch {
+    // Browsers refuse many changes in a row, some by throwing and some in silence.
+  }
+  if (location.href !== href) retry = setTimeout(writeAddress, 2000, draft);
+}

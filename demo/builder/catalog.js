@@ -1,0 +1,43 @@
+// The elements and their options, as custom-elements.json lists them.
+const { modules } = await (await fetch(new URL('../../custom-elements.json', import.meta.url))).json();
+const elements = new Map(
+  modules.flatMap(({ declarations }) => declarations).map((item) => [item.tagName, item]),
+);
+
+/** These tie a figure to the page around it, which the builder does not know. */
+const LEFT_OUT = ['for', 'disabled'];
+
+const isFigure = (tag) => elements.get(tag).attributes.some(({ name }) => name === 'points');
+
+export const FIGURES = [...elements.keys()].filter(isFigure);
+export const COMPANIONS = [...elements.keys()].filter((tag) => !isFigure(tag));
+
+export const descriptionOf = (tag) => elements.get(tag).description;
+
+const keywordsIn = (text = '') => text.match(/[\w-]+(?=')/g) ?? [];
+
+function kindOf(type) {
+  if (type === 'boolean') return 'flag';
+  if (!type.includes("'")) return 'text';
+  return type.endsWith('[]') ? 'keywords' : 'keyword';
+}
+
+const toOption = ({ name, description, type, default: literal = '', inheritedFrom }) => ({
+  name,
+  description,
+  kind: kindOf(type.text),
+  keywords: keywordsIn(type.text),
+  fallback: literal.replace(/['[\],]/g, ''),
+  own: !inheritedFrom,
+});
+
+/** What can be set on a tag. A companion takes from its figure whatever a figure can also be given. */
+export function optionsOf(tag) {
+  const options = elements.get(tag).attributes.map(toOption);
+  if (isFigure(tag)) return options.filter(({ name }) => !LEFT_OUT.includes(name));
+  const onFigures = FIGURES.flatMap((figure) => elements.get(figure).attributes.map(({ name }) => name));
+  return options.filter(({ name }) => !onFigures.includes(name));
+}
+
+const LAYER_NAMES = optionsOf(FIGURES[0]).find(({ name }) => name === 'show').keywords;
+export const LAYERS = elements.get(FIGURES[0]).cssParts.filter(({ name }) => LAYER_NAMES.includes(name));

@@ -1,0 +1,76 @@
+import { COMPANIONS, FIGURES, optionsOf } from './catalog.js';
+import { inspect } from './inspect.js';
+
+const namesOf = (options) => options.map(({ name }) => name);
+const pick = (values, names) =>
+  Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
+
+/** The figure being built. Values are kept as they were typed, whether or not they can be used. */
+export class Draft {
+  tag = FIGURES[0];
+  companions = new Set();
+  /** The attributes of the figure and of its companions, and `caption`. Without `points`, the sample shows. */
+  values = {};
+  /** Whether a click in the preview adds a point. The finished figure is not affected. */
+  clicking = false;
+  /** The options of the figures that were left, by tag. */
+  #earlier = new Map();
+  /** Points that did not fit a figure, kept for the next one that they fit. */
+  #aside;
+
+  /** `undefined` takes a value away. */
+  set(name, value) {
+    if (value === undefined) delete this.values[name];
+    else this.values[name] = value;
+  }
+
+  attributesOf(tag = this.tag) {
+    return pick(this.values, namesOf(optionsOf(tag)));
+  }
+
+  get previewAttributes() {
+    const attributes = this.attributesOf();
+    return this.clicking ? { ...attributes, drawable: '', readonly: 'false' } : attributes;
+  }
+
+  /** The chosen companions, always in the same order. */
+  get followers() {
+    return COMPANIONS.filter((tag) => this.companions.has(tag));
+  }
+
+  /** Turns a layer on or off, with the shortest `show` and `hide` that do it. */
+  setLayer(layer, on) {
+    const attributes = this.attributesOf();
+    const { layers } = inspect(this.tag, attributes);
+    const usual = inspect(this.tag, { ...attributes, show: '', hide: '' }).layers;
+    if (on) layers.add(layer);
+    else layers.delete(layer);
+    const only = (these, others) => [...these].filter((name) => !others.has(name)).join(' ') || undefined;
+    this.set('show', only(layers, usual));
+    this.set('hide', only(usual, layers));
+  }
+
+  /** Changes the kind of figure. If the points have to make way for the sample, returns why. */
+  switchTo(tag) {
+    const own = namesOf(optionsOf(this.tag).filter((option) => option.own));
+    const { points = this.#aside } = this.values;
+    const reading = { ...pick(this.previewAttributes, ['points-in', 'drawable']), points };
+    const unreadable = !inspect(tag, reading).readable;
+    const objection = (options) => [...inspect(tag, { ...options, ...reading }).problems.values()][0];
+
+    this.#earlier.set(this.tag, pick(this.values, own));
+    for (const name of own) delete this.values[name];
+    this.tag = tag;
+    const fitting = [this.#earlier.get(tag) ?? {}, {}].find((options) => unreadable || !objection(options));
+    Object.assign(this.values, fitting);
+    this.set('points', fitting ? points : undefined);
+    this.#aside = fitting ? undefined : points;
+    return fitting ? undefined : objection({});
+  }
+
+  useSample() {
+    this.#aside = undefined;
+    this.clicking = false;
+    this.set('points', undefined);
+  }
+}

@@ -1,0 +1,67 @@
+// A draft as text. It is written from elements that are on no page, so neither the window's size nor its colours matter.
+import { LONGEST_QUERY, writeQuery } from './address.js';
+import { currentAttributes, make, withAttributes } from './dom.js';
+import { inspect } from './inspect.js';
+
+const figureOf = (draft) => withAttributes(make(draft.tag), draft.attributesOf());
+
+export const companionOf = (draft, tag, id = 'figure') =>
+  withAttributes(make(tag), { for: id, ...draft.attributesOf(tag) });
+
+/** The sample is written out, unless given points would need more beside them, such as `tangents`. */
+function plainAttributes(draft) {
+  const { points, ...others } = currentAttributes(figureOf(draft));
+  return inspect(draft.tag, { points, ...others }).problems.size ? others : { points, ...others };
+}
+
+/** Different figures get different ids, so that several snippets can share a page. */
+function idOf(draft) {
+  const hash = [...writeQuery(draft)].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) >>> 0, 0);
+  return `figure-${hash.toString(36)}`;
+}
+
+function writeHTML(draft, { folder }) {
+  const script = withAttributes(make('script'), { src: `${folder}bezier-elements.min.js` });
+  const id = draft.followers.length ? { id: idOf(draft) } : {};
+  const figure = withAttributes(make(draft.tag), { ...id, ...plainAttributes(draft) });
+  if (draft.values.caption) figure.append(make('span', { slot: 'caption' }, draft.values.caption));
+  const companions = draft.followers.map((tag) => companionOf(draft, tag, figure.id));
+  return { text: [script, figure, ...companions].map(({ outerHTML }) => outerHTML).join('\n') };
+}
+
+function writeIframe(draft, { folder, height, title }) {
+  const query = writeQuery(draft, plainAttributes(draft));
+  const attributes = { src: `${folder}embed.html?${query}`, title, width: '100%', height, frameborder: 0 };
+  return {
+    text: withAttributes(make('iframe'), attributes).outerHTML,
+    warning:
+      query.length > LONGEST_QUERY && 'Many servers refuse an address this long. HTML has no such limit.',
+  };
+}
+
+export const FORMATS = {
+  html: {
+    name: 'HTML',
+    ending: 'html',
+    hint: 'A live figure, for a page whose HTML you can edit. The script line is needed once a page.',
+    write: writeHTML,
+  },
+  iframe: {
+    name: 'Iframe',
+    ending: 'html',
+    hint: 'A live figure, for sites that remove scripts, such as Canvas and Moodle. Paste it in their HTML view.',
+    write: writeIframe,
+  },
+  svg: {
+    name: 'SVG',
+    ending: 'svg',
+    hint: 'A still picture of the figure alone, in colours for white paper: for slides, handouts and READMEs.',
+    write: (draft) => ({ text: figureOf(draft).toSVG() }),
+  },
+  tikz: {
+    name: 'TikZ',
+    ending: 'tex',
+    hint: 'A still picture of the figure alone, for a LaTeX document with \\usepackage{tikz}.',
+    write: (draft) => ({ text: figureOf(draft).toTikZ() }),
+  },
+};

@@ -1,0 +1,77 @@
+// The finished figure, to copy or save.
+import { byId, fill, make, tick } from './dom.js';
+import { FORMATS } from './formats.js';
+import { inspect } from './inspect.js';
+import { nameOf } from './names.js';
+
+const THIS_SITE = new URL('../../dist/', import.meta.url).href;
+const FIGURE_HEIGHT = 440;
+
+async function copy(output) {
+  try {
+    await navigator.clipboard.writeText(output.value);
+    byId('copied').textContent = 'Copied.';
+  } catch {
+    output.focus();
+    output.select();
+    byId('copied').textContent = 'Press Ctrl+C or ⌘C to copy.';
+  }
+}
+
+function save(text, name) {
+  // A file on disk has no server to name its encoding.
+  const mark = name.endsWith('.html') ? '<!doctype html>\n<meta charset="utf-8">\n' : '';
+  const href = URL.createObjectURL(new Blob([mark, text, '\n']));
+  make('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function outputPanel() {
+  const [output, folder, followers] = ['output', 'folder', 'followers'].map(byId);
+  let format = FORMATS.html;
+  let draft;
+  let problem;
+
+  function show() {
+    const place = {
+      folder: (folder.value.trim() || THIS_SITE).replace(/\/?$/, '/'),
+      height: FIGURE_HEIGHT + followers.offsetHeight,
+      title: draft.values.label || draft.values.caption || nameOf(draft.tag),
+    };
+    const { text = '', warning } = problem
+      ? { warning: `There is nothing to copy yet. ${problem}` }
+      : format.write(draft, place);
+    fill(output, text);
+    byId('output-hint').textContent = format.hint;
+    byId('output-problem').textContent = warning || '';
+    byId('copied').textContent = '';
+    byId('copy').disabled = byId('save').disabled = !text;
+  }
+
+  for (const [key, choice] of Object.entries(FORMATS)) {
+    const radio = make('input', {
+      type: 'radio',
+      name: 'format',
+      id: `format-${key}`,
+      checked: choice === format,
+    });
+    radio.addEventListener('change', () => {
+      format = choice;
+      show();
+    });
+    byId('formats').append(tick(radio, choice.name));
+  }
+  folder.placeholder = THIS_SITE;
+  folder.addEventListener('input', show);
+  byId('copy').addEventListener('click', () => copy(output));
+  byId('save').addEventListener('click', () => save(output.value, `${draft.tag}.${format.ending}`));
+  new ResizeObserver(() => format === FORMATS.iframe && show()).observe(followers);
+
+  return (current, { problems }) => {
+    draft = current;
+    // The preview is content with too few points while they are being clicked. The finished figure is not.
+    const finished = draft.clicking ? inspect(draft.tag, draft.attributesOf()).problems : [];
+    problem = [...problems, ...finished][0]?.[1];
+    show();
+  };
+}
