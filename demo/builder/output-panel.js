@@ -6,6 +6,9 @@ import { nameOf } from './names.js';
 
 const THIS_SITE = new URL('../../dist/', import.meta.url).href;
 const FIGURE_HEIGHT = 440;
+const LOOPBACK = /^https?:\/\/(localhost|127\.0\.0\.1)[:/]/;
+const ONLY_HERE =
+  ' As it stands it works on this computer only: to publish it, use your own copy of the script.';
 
 async function copy(output) {
   try {
@@ -42,7 +45,8 @@ export function outputPanel() {
       ? { warning: `There is nothing to copy yet. ${problem}` }
       : format.write(draft, place);
     fill(output, text);
-    byId('output-hint').textContent = format.hint;
+    const local = format.ending === 'html' && LOOPBACK.test(place.folder);
+    byId('output-hint').textContent = format.hint + (local ? ONLY_HERE : '');
     byId('output-problem').textContent = warning || '';
     byId('copied').textContent = '';
     byId('copy').disabled = byId('save').disabled = !text;
