@@ -92,6 +92,10 @@ export const pointName = (name: string, position: string): string => `Point ${na
 export const vectorName = (name: string, vector: string): string => `Derivative at ${name}: ${vector}`;
 export const POINT_ON_CURVE = 'Point on the curve, t';
 export const TURN_VIEW = 'View in space. Arrow keys turn it.';
+export const TURN_LEFT = 'Turn left';
+export const TURN_RIGHT = 'Turn right';
+export const TURN_UP = 'Tilt up';
+export const TURN_DOWN = 'Tilt down';
 export const BOARD = 'Drawing board. Enter adds a point; Delete removes the one in focus.';
 export const viewTurned = (azimuth: number, elevation: number): string =>
   `Azimuth ${azimuth}°, elevation ${elevation}°`;

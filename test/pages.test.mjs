@@ -50,6 +50,7 @@ describe('dragging is exact and layout stays still', () => {
     'in a float': `<div style="float: left">${FIGURE}</div>`,
     'from right to left': `<div dir="rtl">${FIGURE}</div>`,
     'in vertical writing': `<div style="writing-mode: vertical-rl">${FIGURE}</div>`,
+    "among the page's own CSS properties": `<div style="--size: 0; --height: 0; white-space: pre">${FIGURE}</div>`,
     'with padding and a border': `<style>#a { padding: 20px; border: 7px solid }</style>${FIGURE}`,
   };
   for (const [name, body] of Object.entries(places)) {

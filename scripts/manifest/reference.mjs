@@ -4,8 +4,7 @@ import { EXAMPLES } from './examples.mjs';
 /** Each shared section, with the base classes that it covers. */
 const SHARED = [
   ['Every element', ['BaseElement']],
-  ['Every figure', ['FigureProperties', 'FigureElement']],
-  ['Every figure but the surface', ['CurveElement']],
+  ['Every figure', ['FigureProperties', 'FigureResults', 'FigureElement']],
   ['Every companion', ['Companion']],
 ];
 

@@ -1,4 +1,4 @@
-import { withPoints } from '../figures/edits.js';
+import { refineEdit, withPoints } from '../figures/edits.js';
 import type { Edit } from '../figures/edits.js';
 import { copy } from '../figures/results.js';
 import { same } from '../figures/settings.js';
@@ -6,10 +6,14 @@ import type { Patch } from '../figures/settings.js';
 import { VIEWING } from '../figures/state.js';
 import type { FigureState } from '../figures/state.js';
 import { clamp } from '../geometry/vector.js';
+import type { Polygon } from '../geometry/vector.js';
 import { fire } from './events.js';
 import { History } from './history.js';
 
 const isEmpty = (patch: Patch): boolean => !Object.keys(patch).length;
+
+const differInOne = (a?: Polygon, b?: Polygon): boolean =>
+  !!a && a.length === b?.length && a.filter((point, i) => !same(point, b[i])).length < 2;
 
 /**
  * Every change to one figure goes through its editor, which keeps the history, tells the linked figures and
@@ -66,23 +70,27 @@ export class Editor {
     if (!leader) return;
     leader.#followers.add(this);
     // In a chain or cycle, a figure that only follows has no points to offer yet.
-    const { for: follows, points } = leader.state.settings;
+    const { for: follows, points, t } = leader.state.settings;
+    if (t === undefined) leader.state.set('t', this.state.settings.t);
     (follows && !points ? this : leader).#share();
   }
 
   /** A change by the author or a script. It fires no event. */
   assign(name: string, value: unknown): void {
+    const before = this.state.settings.points;
     if (!this.state.set(name, value)) return this.notify();
     const shared = name === 'points' || name === 'pointsIn';
-    // A listener that writes the points back in mid-drag is part of the drag.
-    if (!this.busy && !VIEWING.includes(name)) {
+    // A listener that writes the points back is part of the reader's edit: in mid-drag, or late with one corrected.
+    const writesBack = this.busy || (shared && differInOne(before, this.state.settings.points));
+    if (!writesBack && !VIEWING.includes(name)) {
       for (const member of shared ? this.group : [this]) {
         member.state.held = undefined;
         if (shared || member.history.undo.some((patch) => name in patch)) member.history.clear();
         delete member.#untouched[name];
       }
     }
-    if (shared || name === 't' || name === 'drawable') this.#share();
+    if (name === 't') this.#shareT();
+    else if (shared || name === 'drawable') this.#share();
     this.notify();
   }
 
@@ -124,6 +132,12 @@ export class Editor {
     return refusal?.message;
   }
 
+  /** Inserts a knot at `t` or elevates the degree, and returns whether it could. */
+  refine(t: number): boolean {
+    const edit = refineEdit(this.state, t);
+    return !!edit && !this.edit(edit);
+  }
+
   /** A reader's change of view, step or depth. There is nothing to undo. */
   adjust(patch: Patch): void {
     this.gesture(() => {
@@ -144,8 +158,8 @@ export class Editor {
     if (byReader) this.begin();
     this.#untouched = { ...this.#set({ t, [slider]: t }), ...this.#untouched };
     this.#changed ||= byReader;
-    this.#share();
     for (const member of this.group) member.state.swept = true;
+    this.#shareT();
     this.#fireTChange();
     if (byReader) this.end();
   }
@@ -208,14 +222,18 @@ export class Editor {
   /** Gives the rest of the group this figure's points and `t`. `edit` is the reader's edit behind them, if any. */
   #share(edit?: Edit): void {
     const { state } = this;
+    for (const member of this.group.slice(1)) {
+      const { points } = state;
+      member.state.followsBoard = state.isBoard;
+      const inverse = member.#set(edit ? withPoints(member.state, points, edit.index) : { points });
+      if (edit) member.#untouched = { ...inverse, ...member.#untouched };
+    }
+    this.#shareT();
+  }
+
+  #shareT(): void {
     for (const member of this.group) {
-      if (member !== this) {
-        const { points } = state;
-        member.state.followsBoard = state.isBoard;
-        const inverse = member.#set(edit ? withPoints(member.state, points, edit.index) : { points });
-        if (edit) member.#untouched = { ...inverse, ...member.#untouched };
-        member.state.set('t', state.settings.t);
-      }
+      if (member !== this) member.state.set('t', this.state.settings.t);
       member.notify();
     }
   }

@@ -49,6 +49,15 @@ describe('figures linked by `for`', () => {
     ]);
   });
 
+  it("start from the leader's points, and from the follower's t if the leader has none", async () => {
+    const [leader, follower] = await mount(
+      `<bezier-curve id="a" points="${CUBIC}"></bezier-curve><bezier-curve for="a" points="${SEVEN}" t="0.2"></bezier-curve>`,
+    );
+    expect([leader, follower].map(({ points, t }) => [points.join(' '), t])).to.deep.equal(
+      Array(2).fill([CUBIC, 0.2]),
+    );
+  });
+
   it('survive chains and cycles, whichever member has the points', async () => {
     for (const owner of [0, 1, 2]) {
       const ring = [0, 1, 2].map(

@@ -18,6 +18,8 @@ export function relink(id: string | null): void {
 export class Link implements ReactiveController {
   target?: Editor;
   #id = '';
+  /** Later than `isConnected`, which is already true while an element that is being upgraded reads its attributes. */
+  #connected = false;
   readonly #host: ReactiveElement;
   readonly #onChange: (target?: Editor, previous?: Editor) => void;
   readonly #onLoad = () => this.#host.requestUpdate();
@@ -31,17 +33,17 @@ export class Link implements ReactiveController {
     if (id === this.#id) return;
     this.#unregister();
     this.#id = id;
-    if (this.#host.isConnected) this.hostConnected();
+    if (this.#connected) this.hostConnected();
   }
 
   /** The figure may still be on its way while the page loads, so only after that is it missing. */
   get problem(): Problem | undefined {
-    const { isConnected, ownerDocument } = this.#host;
-    if (!this.#id || this.target || !isConnected || ownerDocument.readyState !== 'complete') return undefined;
+    if (!this.#id || this.target || !this.#connected || document.readyState !== 'complete') return undefined;
     return { attribute: 'for', message: say.aboutAttribute('for', say.noSuchFigure(this.#id)) };
   }
 
   hostConnected(): void {
+    this.#connected = true;
     if (this.#id) {
       links.set(this.#id, (links.get(this.#id) ?? new Set<Link>()).add(this));
       if (document.readyState !== 'complete') addEventListener('load', this.#onLoad, { once: true });
@@ -50,13 +52,15 @@ export class Link implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    this.#connected = false;
     this.#unregister();
     this.resolve();
   }
 
   resolve(): void {
     const host = this.#host;
-    const element = host.isConnected && (host.getRootNode() as Document).getElementById(this.#id);
+    const element =
+      this.#connected && host.isConnected && (host.getRootNode() as Document).getElementById(this.#id);
     const [previous, target] = [this.target, element ? editors.get(element) : undefined];
     if (target === previous && target) return;
     this.target = target;

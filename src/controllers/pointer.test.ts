@@ -67,6 +67,17 @@ describe('dragging', () => {
     expect(figure.points.join(' ')).to.equal(CUBIC);
   });
 
+  it('holds the view when a listener corrects the point afterwards', async () => {
+    const [figure] = await mount(`<bezier-curve points="${CUBIC}"></bezier-curve>`);
+    figure.addEventListener(
+      'change',
+      () => (figure.points = figure.points.map((point) => point.map(Math.round))),
+    );
+    const first = handleAt(figure, 0);
+    await drag(handleAt(figure, 2), inPlot(figure, 0.9, 0.6));
+    expectNear(handleAt(figure, 0), first, 0.01);
+  });
+
   it('fits the view again when a script sets other points', async () => {
     const [figure] = await mount(`<bezier-curve points="${CUBIC}"></bezier-curve>`);
     await drag(handleAt(figure, 2), inPlot(figure, 0.9, 0.6));
@@ -180,6 +191,13 @@ describe('in space', () => {
     expect([figure.azimuth, figure.elevation]).to.deep.equal([-30, 20]);
     await press('ArrowLeft', 'ArrowDown');
     expect([figure.azimuth, figure.elevation, moves]).to.deep.equal([-25, 25, []]);
+  });
+
+  it('turns with single clicks', async () => {
+    const [figure] = await mount(SPATIAL);
+    await click(inPlot(figure, 0.2, 0.1));
+    for (const name of ['Turn left', 'Tilt down']) await click(buttonNamed(figure, name));
+    expect([figure.azimuth, figure.elevation]).to.deep.equal([15, 15]);
   });
 });
 

@@ -13,13 +13,14 @@ import * as say from '../strings.js';
 import type { Given } from './base-element.js';
 import { Companion } from './companion.js';
 import { Plot } from './parts/plot.js';
-import { baseStyles, plotStyles } from './parts/styles.js';
+import { plotStyles } from './parts/plot-styles.js';
+import { baseStyles } from './parts/styles.js';
 
 const MOST_TERMS = 8;
 
 const styles = css`
-  .stage {
-    --height: max(40%, 200px);
+  .stage::before {
+    padding-top: max(40%, 200px);
   }
   .sum {
     min-height: 1.6em;

@@ -1,13 +1,13 @@
 import { bezierCurve } from '../figures/bezier-curve.js';
 import type { Given } from './base-element.js';
-import { CurveElement } from './curve-element.js';
+import { FigureElement } from './figure-element.js';
 
 /**
  * A Bézier curve of any degree.
  *
  * @tag bezier-curve
  */
-export class BezierCurve extends CurveElement {
+export class BezierCurve extends FigureElement {
   /** @internal */
   static override declared = bezierCurve.attributes;
 
@@ -41,6 +41,6 @@ export class BezierCurve extends CurveElement {
 
   /** Writes the same curve with one more point. Returns `false`, and does nothing, at the limit of degree 100. */
   elevateDegree(): boolean {
-    return this.refine(this.t);
+    return this.editor.refine(this.t);
   }
 }

@@ -1,13 +1,13 @@
 import { bezierSubdivision } from '../figures/bezier-subdivision.js';
 import type { Given } from './base-element.js';
-import { CurveElement } from './curve-element.js';
+import { FigureElement } from './figure-element.js';
 
 /**
  * A Bézier curve split at `t`, again and again.
  *
  * @tag bezier-subdivision
  */
-export class BezierSubdivision extends CurveElement {
+export class BezierSubdivision extends FigureElement {
   /** @internal */
   static override declared = bezierSubdivision.attributes;
 

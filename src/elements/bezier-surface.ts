@@ -51,13 +51,13 @@ export class BezierSurface extends FigureElement {
   }
 
   /** The point of the patch at `u`, `v`. */
-  pointAt(u: number = this.u, v: number = this.v): Point {
+  override pointAt(u: number = this.u, v: number = this.v): Point {
     const { patch } = this.state.model;
     return patch ? patchPoint(patch, clamp(u, 0, 1), clamp(v, 0, 1)) : [];
   }
 
   /** Each point's weight in `pointAt(u, v)`. */
-  basisAt(u: number = this.u, v: number = this.v): number[] {
+  override basisAt(u: number = this.u, v: number = this.v): number[] {
     const { patch } = this.state.model;
     return patch ? patchBasis(patch, clamp(u, 0, 1), clamp(v, 0, 1)) : [];
   }

@@ -8,7 +8,8 @@ import * as say from '../strings.js';
 import type { Given } from './base-element.js';
 import { Companion } from './companion.js';
 import { Plot } from './parts/plot.js';
-import { baseStyles, plotStyles } from './parts/styles.js';
+import { plotStyles } from './parts/plot-styles.js';
+import { baseStyles } from './parts/styles.js';
 
 /**
  * The derivative of the figure that `for` names, as a curve of its own. Dragging the vector's tip sets `t`.

@@ -1,13 +1,13 @@
 import { deboorSpline } from '../figures/deboor-spline.js';
 import type { Given } from './base-element.js';
-import { CurveElement } from './curve-element.js';
+import { FigureElement } from './figure-element.js';
 
 /**
  * A B-spline and its Bézier pieces.
  *
  * @tag deboor-spline
  */
-export class DeboorSpline extends CurveElement {
+export class DeboorSpline extends FigureElement {
   /** @internal */
   static override declared = deboorSpline.attributes;
 
@@ -53,6 +53,6 @@ export class DeboorSpline extends CurveElement {
    */
   insertKnot(t: number = this.t): boolean {
     const [start, end] = this.domain;
-    return t >= start && t <= end && this.refine(+t);
+    return t >= start && t <= end && this.editor.refine(+t);
   }
 }

@@ -1,13 +1,13 @@
 import { decasteljauSteps } from '../figures/decasteljau-steps.js';
 import type { Given } from './base-element.js';
-import { CurveElement } from './curve-element.js';
+import { FigureElement } from './figure-element.js';
 
 /**
  * De Casteljau's construction at `t`, level by level.
  *
  * @tag decasteljau-steps
  */
-export class DecasteljauSteps extends CurveElement {
+export class DecasteljauSteps extends FigureElement {
   /** @internal */
   static override declared = decasteljauSteps.attributes;
 

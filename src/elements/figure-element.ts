@@ -17,13 +17,14 @@ import { markup, escapeMarkup, writeSVG } from '../scene/svg.js';
 import { writeTikZ } from '../scene/tikz.js';
 import * as say from '../strings.js';
 import type { Given } from './base-element.js';
-import { FigureProperties } from './figure-properties.js';
-import { renderBoardButtons, renderControls } from './parts/controls.js';
+import { FigureResults } from './figure-results.js';
+import { controlStyles, renderBoardButtons, renderControls } from './parts/controls.js';
 import { themed } from './parts/drawing.js';
 import { highlightOf } from './parts/highlight.js';
 import { Plot } from './parts/plot.js';
 import type { Picture } from './parts/plot.js';
-import { baseStyles, controlStyles, plotStyles } from './parts/styles.js';
+import { plotStyles } from './parts/plot-styles.js';
+import { baseStyles } from './parts/styles.js';
 
 /**
  * What all figures share.
@@ -53,7 +54,7 @@ import { baseStyles, controlStyles, plotStyles } from './parts/styles.js';
  * @csspart axes - The axes and their numbers.
  * @csspart controls - The row of buttons and sliders.
  */
-export abstract class FigureElement extends FigureProperties {
+export abstract class FigureElement extends FigureResults {
   /** @internal */
   static override styles: CSSResultGroup = [baseStyles, plotStyles, controlStyles];
   /** @internal */
@@ -112,11 +113,6 @@ export abstract class FigureElement extends FigureProperties {
   /** The form that the figure belongs to. */
   get form(): HTMLFormElement | null {
     return this.#form.internals.form;
-  }
-
-  /** The first and the last value of `t`. */
-  get domain(): [number, number] {
-    return this.state.domain;
   }
 
   /** Whether playback is stopped. A figure that only waits to be scrolled into view is not paused. */
@@ -238,7 +234,11 @@ export abstract class FigureElement extends FigureProperties {
     const { model, settings, layers, t } = state;
     const plot = this.#plot.render(state.description, (size) => this.#picture(size));
     const controls = { editor, playback: this.#playback, growth: this.#growth, exports: this.#exports };
-    const drawing = settings.drawable && editor.editable && !(model.points[0]?.length > 2);
+    const drawing =
+      settings.drawable &&
+      editor.editable &&
+      !(model.points[0]?.length > 2) &&
+      !settings.hide.includes('controls');
     return html`${plot}${model.readout ? html`<p class="note">${model.readout(t)}</p>` : nothing}${
       layers.has('controls') ? renderControls(controls) : nothing
     }${drawing ? renderBoardButtons(editor, this.#plot.hands) : nothing}`;

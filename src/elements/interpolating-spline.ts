@@ -1,14 +1,14 @@
 import { interpolatingSpline } from '../figures/interpolating-spline.js';
 import type { Point } from '../geometry/vector.js';
 import type { Given } from './base-element.js';
-import { CurveElement } from './curve-element.js';
+import { FigureElement } from './figure-element.js';
 
 /**
  * A curve through the points.
  *
  * @tag interpolating-spline
  */
-export class InterpolatingSpline extends CurveElement {
+export class InterpolatingSpline extends FigureElement {
   /** @internal */
   static override declared = interpolatingSpline.attributes;
 

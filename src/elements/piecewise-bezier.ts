@@ -1,13 +1,13 @@
 import { piecewiseBezier } from '../figures/piecewise-bezier.js';
 import type { Given } from './base-element.js';
-import { CurveElement } from './curve-element.js';
+import { FigureElement } from './figure-element.js';
 
 /**
  * Joined Bézier pieces. A shared joint is listed once.
  *
  * @tag piecewise-bezier
  */
-export class PiecewiseBezier extends CurveElement {
+export class PiecewiseBezier extends FigureElement {
   /** @internal */
   static override declared = piecewiseBezier.attributes;
 

@@ -1,5 +1,5 @@
 // From a figure's model to its scene.
-import { boxOf } from '../geometry/box.js';
+import { boxOf, cornersOf } from '../geometry/box.js';
 import { samplesOf } from '../geometry/search.js';
 import { add, clamp, distance } from '../geometry/vector.js';
 import { drawGrid } from '../scene/axes.js';
@@ -62,7 +62,11 @@ export function extentOf({ model, layers }: Subject): Extent {
   const bezierPoints =
     interpolates && on('bezier-points', 'construction', 'hull') ? curve!.pieces.flat().map(near) : [];
   const tips = vectors.map(({ index, vector }) => add(points[index], vector));
-  return { points: points.concat(samples ?? [], bezierPoints, tips), roomy: decorated ? samples : undefined };
+  const floor = low[2] !== undefined && on('grid') ? cornersOf([low, [high[0], high[1], low[2]]]) : [];
+  return {
+    points: points.concat(samples ?? [], bezierPoints, tips, floor),
+    roomy: decorated ? samples : undefined,
+  };
 }
 
 /** The scene at one moment. `still` keeps the layers that do not depend on `t`, for as long as the caller keeps it. */

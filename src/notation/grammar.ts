@@ -15,7 +15,7 @@ interface Term {
 }
 
 /** `(0,5 ; 1)` or `(0,5|1)`: a point in which commas are decimal signs. */
-const DECIMAL_COMMA_POINT = /\(([^()[;|]*[;|][^()]*)\)/g;
+const DECIMAL_COMMA_POINT = /\(([^()[;|\\]*[;|][^()]*)\)/g;
 
 /** Cuts a sequence before each term that passes the test. */
 function cut(terms: Term[], test: (term: Term) => unknown): Term[][] {

@@ -36,6 +36,21 @@ describe('readPoints', () => {
     reads([[0.5, 1]], { 'one pair of cells': '0,5\t1', 'one object': '{x: 0.5, y: 1, w: 2}' });
   });
 
+  describe('named rows and other wrappers', () => {
+    // prettier-ignore
+    reads([[0, 0], [1, 4], [2, 5]], {
+      'rows named by point': 'P0 0 0\nP1 1 4\nP2 2 5',
+      'rows named by coordinate': 'y,0,4,5\nx,0,1,2',
+      'a Julia matrix': '2×3 Matrix{Int64}:\n 0  1  2\n 0  4  5',
+      'a Markdown table': '| x | y |\n|---|--:|\n| 0 | 0 |\n| 1 | 4 |\n| 2 | 5 |',
+      'a code fence': '```matlab\n[0 1 2; 0 4 5]\n```',
+      'a LaTeX array': tex`\left(\begin{array}{ccc}0&1&2\\0&4&5\end{array}\right)`,
+      'angle brackets': '⟨0, 0⟩, ⟨1, 4⟩, ⟨2, 5⟩',
+      constructors: '[new Vector2(0, 0), new Point(1, 4), vec2(2, 5)]',
+      'a sentence': '(0, 0), (1, 4) and (2, 5).',
+    });
+  });
+
   describe('programs', () => {
     // prettier-ignore
     reads([[0, 0], [1, 4], [2, 5]], {
@@ -80,7 +95,8 @@ describe('readPoints', () => {
       'a truncated list': ['[0 1 2 ... 7 8 9]', '...'],
       'an unnamed frame': ['   a  b\n0  0  0\n1  1  4', 'Name one column'],
       "R's column-major matrix": ['matrix(c(0,1,2,0,4,5), ncol=2)', 'matrix('],
-      'a Julia heading': ['3×2 Matrix{Float64}:\n 0 0\n 1 4\n 2 5', '3×2'],
+      'a name on one line only': ['0,0\nS5 3,0', 'S5'],
+      'an SVG path on two lines': ['M 0,0\nl 1,4', 'M'],
       'decimal commas in LaTeX': [tex`\begin{pmatrix}0,5&1,5\\2,5&3,5\end{pmatrix}`, 'pmatrix'],
       'a relative TikZ point': ['(0,0) -- +(1,4)', '+'],
       'a TikZ cycle': ['(0,0) -- (1,4) -- cycle', 'cycle'],

@@ -54,7 +54,7 @@ export function readTable(text: string, wantsPoints: boolean, otherwise: (body: 
   const rows = lines.slice(start).map((line) => split(line, delimiter).filter((cell) => cell));
   // Under a header without x and y, a third column may as well be an index or a weight as z.
   const header = lines[start - 1];
-  if (header && rows[0][2] && /([,;\t]|\w  ) *\w/.test(header)) refuse(unclearColumns(header));
+  if (header && rows[0][2] && /([,;\t]|\w {2}) *\w/.test(header)) refuse(unclearColumns(header));
   // On a single line, `0,0; 1,4` is a list of points, and so are four or more pairs between tabs.
   const isList = !lines[1] && (delimiter === ';' || (wantsPoints && rows[0]?.[3]));
   const isDelimited = /[;|\t]/.test(delimiter) && !isList;

@@ -26,13 +26,20 @@ export function originOf(view: View): Point {
   return low.map((x, k) => clamp(0, x, high[k]));
 }
 
+const multiple = (count: number, step: number): number => +(Math.round(count) * step).toPrecision(14);
+
+/** A long run of zeros becomes an exponent. */
+const tickText = (value: number): string =>
+  (/0{5}$/.test(String(value)) ? value.toExponential().replace('+', '') : String(value)).replaceAll('-', '−');
+
 /** Round values of coordinate `k` across the box. */
 function ticksOf(view: View, [low, high]: Box, k: number): number[] {
-  const digits = String(+Math.max(-low[k], high[k]).toPrecision(3)).length;
-  const spacing = Math.max(TICK_SPACING, 9 * digits);
-  const step = niceStep(spacing / view.scales[Math.min(k, 1)]);
+  const stepFor = (pixels: number) => niceStep(pixels / view.scales[Math.min(k, 1)]);
+  const closest = stepFor(TICK_SPACING);
+  // Long numbers side by side need more room.
+  const step = stepFor(Math.max(TICK_SPACING, 9 * tickText(multiple(high[k] / closest, closest)).length));
   const start = Math.ceil(low[k] / step);
-  return times(Math.floor(high[k] / step) - start + 1, (i) => +((start + i) * step).toPrecision(14));
+  return times(Math.floor(high[k] / step) - start + 1, (i) => multiple(start + i, step));
 }
 
 export function drawGrid(sketch: Sketch): void {
@@ -47,7 +54,7 @@ export function drawGrid(sketch: Sketch): void {
 
 /** Asks for the number of a tick at `anchor`, in pixels. */
 function numberTick(sketch: Sketch, value: number, anchor: Point, away: Point): void {
-  const text = String(value).replace('-', '−');
+  const text = tickText(value);
   sketch.requests.push({ text, plain: true, ink: 'text', layer: 'axes', anchor, away, rank: 0, gap: 7 });
 }
 

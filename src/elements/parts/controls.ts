@@ -1,5 +1,5 @@
 // The row of buttons and sliders under a figure.
-import { html, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { ARROWS, consume } from '../../controllers/board.js';
 import type { Editor } from '../../controllers/editor.js';
@@ -8,11 +8,55 @@ import type { Growth } from '../../controllers/growth.js';
 import type { Hands } from '../../controllers/hands.js';
 import { travelKey } from '../../controllers/keyboard.js';
 import type { Playback } from '../../controllers/playback.js';
-import { refineEdit } from '../../figures/edits.js';
+
 import { fixed } from '../../notation/format.js';
 import * as say from '../../strings.js';
 import { button, icon, ICONS, stepper } from './buttons.js';
 import { setStyle } from './set-style.js';
+
+export const controlStyles = css`
+  .slider {
+    flex: 1 1 170px;
+    min-width: 0;
+  }
+  input {
+    flex: 1;
+    width: 40px;
+    min-height: 24px;
+    margin: 0 2px;
+    accent-color: var(--ink);
+  }
+  .row {
+    position: relative;
+  }
+  summary {
+    list-style: none;
+  }
+  summary::-webkit-details-marker {
+    display: none;
+  }
+  .tail {
+ margin-inline-start: auto;
+ }
+  .menu {
+    position: absolute;
+    z-index: 1;
+    bottom: 38px;
+    inset-inline: auto 0;
+    display: grid;
+    grid-auto-flow: column;
+    grid-template-rows: repeat(4, auto);
+    padding: 4px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: Canvas;
+    color: CanvasText;
+  }
+  .menu button {
+    border: 0;
+    justify-items: start;
+  }
+`;
 
 export interface Controls {
   editor: Editor;
@@ -59,7 +103,8 @@ function levels({ editor, growth }: Controls): TemplateResult | undefined {
   if (!steps) return undefined;
   const { setting, noun, value, most, showsMost } = steps;
   return stepper(noun, say.stepOf(noun, value, showsMost ? most : undefined), [0, value, most], (to) => {
-    editor.adjust({ [setting]: to });
+    // The last level stands for all of them, so that a point added later gets its level too.
+    editor.adjust({ [setting]: showsMost && to === most ? undefined : to });
     if (to > value && showsMost) growth.start();
     else growth.finish();
   });
@@ -101,12 +146,14 @@ export function renderControls(controls: Controls): TemplateResult {
   const { paused } = playback;
   const onKey = (event: KeyboardEvent) =>
     editable && travelKey(event, (direction) => editor.travel(direction));
-  const refine = () => editor.edit(refineEdit(state, state.t));
+  const refine = () => editor.refine(state.t);
   return html`<div part="controls" class="row" @keydown=${onKey}>
     ${button(paused ? say.PLAY : say.PAUSE, () => (playback.playing = paused), paused ? ICONS.play : ICONS.pause)}
-    ${Object.entries(sliders).map(([name, value], i) => slider(editor, name, value, !i))} ${levels(controls)}
-    ${refinement && editable ? button(refinement.name, refinement.possible(state.t) && refine) : nothing}
-    ${menu(controls)}
+    ${Object.entries(sliders).map(([name, value], i) => slider(editor, name, value, !i))} <div class="group tail">
+      ${levels(controls)}
+      ${refinement && editable ? button(refinement.name, refinement.possible(state.t) && refine) : nothing}
+      ${menu(controls)}
+    </div>
   </div>`;
 }
 

@@ -9,6 +9,7 @@ import { pixel } from '../../scene/path.js';
 import { NATURAL_SIZE } from '../../scene/scene.js';
 import type { Scene, Shape, Size } from '../../scene/scene.js';
 import * as say from '../../strings.js';
+import { turnButtons } from './buttons.js';
 import { drawLabel, drawShape } from './drawing.js';
 import { setStyle } from './set-style.js';
 
@@ -84,6 +85,7 @@ export class Plot implements ReactiveController {
         <div role=${count ? 'application' : nothing} aria-label=${count ? say.HANDLES : nothing}>
           ${shown.map((index) => this.#renderHandle(board!, index))}
         </div>
+        ${board?.turn ? turnButtons(board.turn) : nothing}
         ${hint ? html`<p class="note hint">${hint}</p>` : nothing}
         <div class="unseen" aria-live="polite">${hands.announcement}</div>
       </div>

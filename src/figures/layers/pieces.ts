@@ -38,7 +38,7 @@ export const paintSegments: Painter = (sketch, subject) =>
 /** Squares where the pieces meet. */
 export const paintJoints: Painter = (sketch, { model: { curve, closed } }) => {
   const joints = curve?.pieces.slice(closed ? 0 : 1).map(first) ?? [];
-  sketch.squares(joints, 'point', joints.length > 200 ? 3 : 6);
+  sketch.squares(joints, 'point', joints.length > 200 ? 1.5 : 6);
 };
 
 /** Each piece's inner Bézier points in its colour, joined by dashes; with `endLegsOnly`, only to the joints. */
@@ -54,7 +54,7 @@ export function paintBezierPoints(sketch: Sketch, subject: Subject, endLegsOnly 
   sketch.draw('lines', legs, { ink: 'polygon', width: 1, opacity: 0.6, dashed: pieces.length <= 200 });
   byColor(subject, (turn, keep) => {
     const inner = pieces.flatMap((piece, i) => (keep(i) ? piece.slice(1, -1) : []));
-    sketch.dots(inner, inkInTurn(turn), pieces.length > 200 ? 3 : 6);
+    sketch.dots(inner, inkInTurn(turn), pieces.length > 200 ? 2 : 6);
   });
   paintJoints(sketch, subject);
 }

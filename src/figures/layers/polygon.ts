@@ -12,7 +12,7 @@ export const MOST_LABELS = 60;
 export const subscriptOf = (model: Model, index: number): string => model.subscript?.(index) ?? String(index);
 
 /** Dots shrink in a crowd. */
-const dotSize = (count: number): number => (count > 200 ? 4 : count > 40 ? 7 : 10);
+const dotSize = (count: number): number => (count > 200 ? 2.5 : count > 40 ? 7 : 10);
 
 export const paintPolygon: Painter = (sketch, { model: { points, closed } }) =>
   sketch.draw('lines', [closed ? [...points, ...points.slice(0, 1)] : points], POLYGON);

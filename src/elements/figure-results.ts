@@ -1,12 +1,16 @@
-import { refineEdit } from '../figures/edits.js';
 import { coefficientsOf, constructionOf, copy, nodesOf, segmentsOf } from '../figures/results.js';
 import { derivativeAt, pointAt } from '../geometry/curve.js';
 import { clamp } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
-import { FigureElement } from './figure-element.js';
+import { FigureProperties } from './figure-properties.js';
 
-/** A figure that is a curve. While it has none, as on an empty board, every result is an empty list. */
-export abstract class CurveElement extends FigureElement {
+/** The numbers behind a figure. Where there is no curve, as on an empty board or a surface, a curve's are empty lists. */
+export abstract class FigureResults extends FigureProperties {
+  /** The first and the last value of `t`. */
+  get domain(): [number, number] {
+    return this.state.domain;
+  }
+
   /** The point at `t`, which is clamped to the domain. */
   pointAt(t: number = this.t): Point {
     const { curve } = this.state.model;
@@ -42,11 +46,5 @@ export abstract class CurveElement extends FigureElement {
   /** The polyline that `samples` or subdivision gives; empty on other figures. */
   get nodes(): Point[] {
     return nodesOf(this.state);
-  }
-
-  /** @internal Inserts a knot or elevates the degree, and returns whether it could. */
-  protected refine(t: number): boolean {
-    const edit = refineEdit(this.state, t);
-    return !!edit && !this.editor.edit(edit);
   }
 }
