@@ -26,10 +26,10 @@ describe('in a reveal.js deck', () => {
     const [x, y] = (await centerOf(page, '#a', 1)).map(Math.round);
     await drag(page, [x, y], [x - 60, y + 30]);
     assertNear(await centerOf(page, '#a', 1), [x - 60, y + 30]);
-    for (const key of ['ArrowRight', 'Space', 'PageDown', 'End']) await page.keyboard.press(key);
+    for (const key of ['ArrowRight', ' ', 'PageDown', 'End']) await page.keyboard.press(key);
     for (const [control, key] of [
       ['input', 'ArrowRight'],
-      ['button', 'Space'],
+      ['button', ' '],
     ]) {
       await page.mouse.click(...(await centerOf(page, '#a', 0, control)));
       await page.keyboard.press(key);

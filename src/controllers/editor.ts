@@ -1,11 +1,10 @@
 import { refineEdit, withPoints } from '../figures/edits.js';
 import type { Edit } from '../figures/edits.js';
 import { copy } from '../figures/results.js';
-import { same } from '../figures/settings.js';
 import type { Patch } from '../figures/settings.js';
 import { VIEWING } from '../figures/state.js';
 import type { FigureState } from '../figures/state.js';
-import { clamp } from '../geometry/vector.js';
+import { clamp, same } from '../geometry/vector.js';
 import type { Polygon } from '../geometry/vector.js';
 import { fire } from './events.js';
 import { History } from './history.js';
@@ -21,8 +20,8 @@ const differInOne = (a?: Polygon, b?: Polygon): boolean =>
  */
 export class Editor {
   readonly history = new History();
-  /** Called after any change, by the figure itself and by its companions. */
-  readonly watchers = new Set<() => void>();
+  /** The figure itself and its companions, called after any change; with `true`, after a frame of playback. */
+  readonly watchers = new Set<(passing?: boolean) => void>();
   /** The point that the reader is pointing at, here or in a companion. */
   highlighted?: number;
   /** Whether a disabled form control keeps the reader from editing. */
@@ -159,7 +158,7 @@ export class Editor {
     this.#untouched = { ...this.#set({ t, [slider]: t }), ...this.#untouched };
     this.#changed ||= byReader;
     for (const member of this.group) member.state.swept = true;
-    this.#shareT();
+    this.#shareT(!byReader);
     this.#fireTChange();
     if (byReader) this.end();
   }
@@ -208,8 +207,8 @@ export class Editor {
     this.notify();
   }
 
-  notify(): void {
-    for (const watcher of this.watchers) watcher();
+  notify(passing?: boolean): void {
+    for (const watcher of this.watchers) watcher(passing);
   }
 
   /** Sets the settings, and returns the earlier values of those that changed. */
@@ -231,10 +230,10 @@ export class Editor {
     this.#shareT();
   }
 
-  #shareT(): void {
+  #shareT(passing?: boolean): void {
     for (const member of this.group) {
       if (member !== this) member.state.set('t', this.state.settings.t);
-      member.notify();
+      member.notify(passing);
     }
   }
 

@@ -1,4 +1,4 @@
-import { same } from '../figures/settings.js';
+import { same } from '../geometry/vector.js';
 import type { Patch } from '../figures/settings.js';
 import type { FigureState } from '../figures/state.js';
 

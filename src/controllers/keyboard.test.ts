@@ -50,7 +50,7 @@ describe('keys', () => {
     for (const [node, keys] of [
       [parts(figure, 'handle')[0], ['ArrowRight', 'PageDown', 'x']],
       [all(figure, 'input')[0], ['ArrowLeft', 'Home']],
-      [buttonNamed(figure, 'Play'), ['Space', 'Enter']],
+      [buttonNamed(figure, 'Play'), [' ', 'Enter']],
     ]) {
       node.focus();
       await press(...keys);

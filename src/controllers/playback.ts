@@ -36,14 +36,14 @@ export class Playback implements ReactiveController {
   hostConnected(): void {
     if (this.paused) return;
     this.#observer ??= new IntersectionObserver((entries) => {
-      cancelAnimationFrame(this.#frame);
+      this.#rest();
       if (this.#observer && entries.at(-1)!.isIntersecting) this.#schedule();
     });
     this.#observer.observe(this.#host);
   }
 
   hostDisconnected(): void {
-    cancelAnimationFrame(this.#frame);
+    this.#rest();
     this.#observer?.disconnect();
     this.#observer = undefined;
   }
@@ -52,6 +52,14 @@ export class Playback implements ReactiveController {
   followAutoplay(): void {
     const { autoplay } = this.#editor.state.settings;
     if (autoplay !== this.#autoplay) this.playing = (this.#autoplay = autoplay) && !prefersReducedMotion();
+  }
+
+  /** Companions that let frames pass now catch up. */
+  #rest(): void {
+    if (!this.#frame) return;
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    for (const member of this.#editor.group) member.notify();
   }
 
   #schedule(previous?: number): void {

@@ -7,6 +7,14 @@ const unmeasured = new Set<SizeController>();
 let observer: ResizeObserver | undefined;
 let batch: Promise<void> | undefined;
 
+/** While a page is being parsed, a layout would be of half a page. Until then the observer alone measures. */
+const parsed = () =>
+  new Promise((resolve) => {
+    if (document.readyState === 'loading')
+      document.addEventListener('readystatechange', resolve, { once: true });
+    else resolve(undefined);
+  });
+
 /**
  * The size of a host's stage. New figures are measured together, so that they cost one layout between them and
  * draw once, at their real size.
@@ -43,7 +51,7 @@ export class SizeController implements ReactiveController {
     });
     observer.observe(stage);
     unmeasured.add(this);
-    batch ??= Promise.resolve().then(() => {
+    batch ??= parsed().then(() => {
       batch = undefined;
       for (const controller of unmeasured) controller.#measure();
       unmeasured.clear();

@@ -4,8 +4,10 @@ import { BasisPlot, firstPlotted } from '../companions/basis-plot.js';
 import { basisBoard } from '../controllers/basis-board.js';
 import { Editor } from '../controllers/editor.js';
 import { companionAttributes } from '../figures/attributes.js';
+import type { Model } from '../figures/figure.js';
 import type { Problem } from '../figures/settings.js';
 import { FigureState } from '../figures/state.js';
+import { locate } from '../geometry/curve.js';
 import { sum } from '../geometry/vector.js';
 import { fixed, rounded } from '../notation/format.js';
 import { inkInTurn } from '../scene/scene.js';
@@ -115,15 +117,16 @@ export class BasisFunctions extends Companion {
       const first = firstPlotted(model.curve, t);
       const basis = this.keep([model, first, size], () => new BasisPlot(model, first, size));
       const board = basisBoard(editor, basis, values, this.#plot.hands);
-      return { scene: basis.at(t, values), board, overlay: basis.glow(editor.highlighted) };
+      return { scene: basis.at(t, values), board, glow: basis.glow(editor.highlighted) };
     });
-    return html`${plot}<p class="note sum">${values.length ? this.#renderSum(values) : this.for && editor && say.NO_CURVE_YET}</p>`;
+    return html`${plot}<p class="note sum">${values.length ? this.#renderSum(values, model!, t) : this.for && editor && say.NO_CURVE_YET}</p>`;
   }
 
   /** The largest values, in the order of their points, and what all add up to. */
-  #renderSum(values: number[]): unknown {
+  #renderSum(values: number[], { curve, influences }: Model, t: number): unknown {
     const { precision } = this;
-    const acting = [...values.keys()].filter((i) => values[i] || values.length <= MOST_TERMS);
+    const [piece] = locate(curve!.breaks, t);
+    const acting = [...values.keys()].filter((i) => influences?.(i, piece) ?? true);
     const shown = [...acting]
       .sort((a, b) => Math.abs(values[b]) - Math.abs(values[a]))
       .slice(0, MOST_TERMS)

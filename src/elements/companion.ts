@@ -1,16 +1,28 @@
 import { html } from 'lit';
 import type { Editor } from '../controllers/editor.js';
-import { same, Settings } from '../figures/settings.js';
+import { Settings } from '../figures/settings.js';
+import { same } from '../geometry/vector.js';
 import type { Patch, Problem } from '../figures/settings.js';
 import * as say from '../strings.js';
 import { BaseElement } from './base-element.js';
 import type { Given } from './base-element.js';
 
+/** Numbers that changed in every frame could not be read, and cost more to lay out than a drawing. */
+export const READING_PACE = 125;
+
 /** An element that shows another side of the figure that `for` names. */
 export abstract class Companion extends BaseElement {
   readonly #settings = new Settings<Patch>((this.constructor as typeof BaseElement).declared);
+  /** @internal The least time between two drawings during playback, in milliseconds. */
+  protected pace = 0;
+  #drawn = 0;
   /** @internal */
-  protected readonly redraw = () => this.requestUpdate();
+  protected readonly redraw = (passing?: boolean) => {
+    const now = performance.now();
+    if (passing && now - this.#drawn < this.pace) return;
+    this.#drawn = now;
+    this.requestUpdate();
+  };
   #kept?: { key: unknown[]; value: unknown };
 
   /** Decimals in displayed numbers. By default, as many as in the figure. */

@@ -7,7 +7,7 @@ import * as read from '../figures/readers.js';
 import { locate } from '../geometry/curve.js';
 import * as say from '../strings.js';
 import type { Given } from './base-element.js';
-import { Companion } from './companion.js';
+import { Companion, READING_PACE } from './companion.js';
 import { renderFormula } from './parts/mathml.js';
 import { scroller, scrollerStyles } from './parts/scroller.js';
 import { baseStyles } from './parts/styles.js';
@@ -60,6 +60,9 @@ export class CurveEquations extends Companion {
   static override declared = { forms: read.keywords([...FORMS], FORMS), ...companionAttributes };
   /** @internal */
   static override styles = [baseStyles, scrollerStyles, styles];
+
+  /** @internal */
+  protected override pace = READING_PACE;
 
   /** The forms to show, in this order. By default, all. */
   get forms(): ('lerp' | 'bernstein' | 'polynomial' | 'matrix' | 'derivative')[] {

@@ -9,7 +9,7 @@ import { rounded } from '../notation/format.js';
 import { DATA_FORMATS, writeSheet } from '../notation/write.js';
 import * as say from '../strings.js';
 import type { Given } from './base-element.js';
-import { Companion } from './companion.js';
+import { Companion, READING_PACE } from './companion.js';
 import { button, stepper } from './parts/buttons.js';
 import { scroller, scrollerStyles } from './parts/scroller.js';
 import { baseStyles } from './parts/styles.js';
@@ -32,7 +32,7 @@ const styles = css`
   th,
   td {
     height: 30px;
-    padding: 0 8px;
+    padding: 0 6px;
     font-weight: normal;
     text-align: right;
     white-space: nowrap;
@@ -55,8 +55,9 @@ const styles = css`
   }
   input {
     box-sizing: border-box;
+    width: 4.8em;
     height: 26px;
-    padding: 0 6px;
+    padding: 0 5px;
     border: 1px solid color-mix(in srgb, currentColor 50%, transparent);
     border-radius: 4px;
     background: none;
@@ -87,6 +88,8 @@ export class CurveTable extends Companion {
   /** @internal */
   static override styles = [baseStyles, scrollerStyles, styles];
 
+  /** @internal */
+  protected override pace = READING_PACE;
   readonly #cells = new Cells(this);
   #page = 0;
   /** How the last copy went. It is shown for as long as it is a copy of this sheet. */

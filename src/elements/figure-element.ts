@@ -272,7 +272,7 @@ export abstract class FigureElement extends FigureResults {
     return {
       scene,
       board,
-      overlay: highlightOf(model, view, editor.highlighted),
+      glow: highlightOf(model, view, editor.highlighted),
       hint: this.#notice ?? (wanted || undefined),
     };
   }

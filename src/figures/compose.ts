@@ -1,7 +1,7 @@
 // From a figure's model to its scene.
 import { boxOf, cornersOf } from '../geometry/box.js';
 import { samplesOf } from '../geometry/search.js';
-import { add, clamp, distance } from '../geometry/vector.js';
+import { add, clamp, distance, same } from '../geometry/vector.js';
 import { drawGrid } from '../scene/axes.js';
 import { LAYERS } from '../scene/scene.js';
 import type { Layer, Scene } from '../scene/scene.js';
@@ -22,7 +22,7 @@ import {
 import { paintHull, paintLabels, paintPoints, paintPolygon } from './layers/polygon.js';
 
 const PAINTERS: Painters = {
-  grid: drawGrid,
+  grid: (sketch, { settings }) => drawGrid(sketch, settings.snap),
   axes: paintAxes,
   hull: paintHull,
   bounds: paintBounds,
@@ -69,16 +69,19 @@ export function extentOf({ model, layers }: Subject): Extent {
   };
 }
 
-/** The scene at one moment. `still` keeps the layers that do not depend on `t`, for as long as the caller keeps it. */
-export function compose(subject: Subject, view: View, still: Map<Layer, Sketch>): Scene {
+/**
+ * The scene at one moment. `painted` holds the layers of the last one, and is brought up to date.
+ * While the view is the very same object, so is the model, and only the layers that depend on `t` are painted again.
+ */
+export function compose(subject: Subject, view: View, painted: Map<Layer, Sketch>): Scene {
   const { painters, moving } = subject.model;
   const sketches = LAYERS.filter((layer) => subject.layers.has(layer)).map((layer) => {
-    let sketch = still.get(layer);
-    if (!sketch) {
-      sketch = new Sketch(view, layer);
-      (painters?.[layer] ?? PAINTERS[layer])?.(sketch, subject);
-      if (!MOVING.includes(layer) && !moving?.includes(layer)) still.set(layer, sketch);
-    }
+    const earlier = painted.get(layer);
+    const still = !MOVING.includes(layer) && !moving?.includes(layer);
+    if (still && earlier?.view === view) return earlier;
+    const sketch = new Sketch(view, layer, same(view.key, earlier?.view.key) ? earlier : undefined);
+    (painters?.[layer] ?? PAINTERS[layer])?.(sketch, subject);
+    painted.set(layer, sketch);
     return sketch;
   });
   return toScene(sketches, view);

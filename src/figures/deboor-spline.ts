@@ -9,7 +9,7 @@ import {
 import { construct } from '../geometry/construction.js';
 import { locate, makeCurve } from '../geometry/curve.js';
 import { lift, unlift } from '../geometry/rational.js';
-import { clamp, last, times } from '../geometry/vector.js';
+import { clamp, last, same, times } from '../geometry/vector.js';
 import { MAX_POINTS, MAX_SPLINE_DEGREE } from '../limits.js';
 import { InputError } from '../notation/input-error.js';
 import * as say from '../strings.js';
@@ -59,7 +59,7 @@ export const deboorSpline: FigureKind<DeboorSplineSettings> = {
   least: ({ degree = 0, closed }) => (closed ? 1 : degree + 1),
   resize: (...edit) => ({ ...resizeWeights(...edit), knots: resizeKnots(...edit) }),
 
-  build(settings, points) {
+  build(settings, points, earlier) {
     const { weights, closed, degree = defaultDegree(points.length) } = settings;
     const count = points.length;
     checkCount(weights, 'weights', count);
@@ -75,7 +75,18 @@ export const deboorSpline: FigureKind<DeboorSplineSettings> = {
     const governing = (span: number) => unrolled.slice(span - degree, span + 1);
     const breaks = [...spans.map((span) => knots[span]), knots[last(spans) + 1]];
     const spanAt = (t: number) => spans[locate(breaks, t)[0]];
-    const pieces = spans.map((span) => bezierOfSpan(basis, span, governing(span)));
+    // Local control: on the same knots, a piece changes only with the points that govern it.
+    const comparable = same(
+      [count, degree, knots, weights],
+      [earlier?.points.length, earlier?.spline?.degree, earlier?.spline?.knots, earlier?.weights],
+    );
+    const kept = comparable ? (earlier!.curve!.lifted ?? earlier!.curve!.pieces) : [];
+    const moved = points.map((point, i) => !comparable || !same(point, earlier!.points[i]));
+    const pieces = spans.map((span, piece) => {
+      for (let i = span - degree; i <= span; i++)
+        if (moved[i % count]) return bezierOfSpan(basis, span, governing(span));
+      return kept[piece];
+    });
 
     return {
       title: say.splineTitle(degree, spans.length, weights),

@@ -1,9 +1,8 @@
 // The reader's edits, each as a patch to the settings.
-import { add, distance, lerp, subtract } from '../geometry/vector.js';
+import { add, distance, lerp, same, subtract } from '../geometry/vector.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import { tidy } from '../notation/format.js';
 import { spliced } from './lists.js';
-import { same } from './settings.js';
 import type { Patch } from './settings.js';
 import type { FigureState } from './state.js';
 

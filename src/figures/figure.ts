@@ -19,8 +19,11 @@ export interface FigureKind<S extends FigureSettings = FigureSettings> {
   layers(settings: S): Layer[];
   /** The fewest points that make a figure; one if left out. */
   least?(settings: S): number;
-  /** Checks the settings against each other, and throws an `InputError` that names the one at fault. */
-  build(settings: S, points: Polygon): Model;
+  /**
+   * Checks the settings against each other, and throws an `InputError` that names the one at fault. What still
+   * holds of the `earlier` model need not be worked out again.
+   */
+  build(settings: S, points: Polygon, earlier?: Model): Model;
   /** Keeps lists that depend on the points in step, when a point is added at or removed from `index`. */
   resize?(settings: S, index: number, count: number, added: boolean): Patch;
 }

@@ -1,6 +1,6 @@
 import { markup } from '../scene/svg.js';
 import { attributeName } from './readers.js';
-import { same } from './settings.js';
+import { same } from '../geometry/vector.js';
 import type { FigureState } from './state.js';
 
 const spell = (value: unknown): string =>

@@ -81,7 +81,7 @@ export const piecewiseBezier: FigureKind<PiecewiseBezierSettings> = {
           joints.slice(0, MOST_LABELS).forEach(([text, sup], i) => {
             const ink = text + sup === 'C0' ? 'color1' : 'color2';
             const neighbours = [pieces[i][degree - 1], pieces[(i + 1) % count][1]];
-            sketch.label(places[i], neighbours, { text, sup, ink, layer: 'joints', rank: 1, gap: 12 });
+            sketch.label(places[i], neighbours, { text, sup, ink, layer: 'joints', rank: 1, gap: 12 }, -1);
           });
         },
       },

@@ -31,10 +31,11 @@ function spell(value: unknown, depth = 0): string {
   return `[${(z === undefined ? [x, y] : [x, y, z]).map(inner).join()}]`;
 }
 
+const isNumber = (x: unknown): x is number => typeof x === 'number' && Math.abs(x) <= MAX_MAGNITUDE;
+
+// `findIndex`, unlike `every`, also visits the holes of a sparse array.
 const isNumbers = (value: unknown): value is number[] =>
-  Array.isArray(value) &&
-  value.length <= 2 * MAX_POINTS &&
-  [...value].every((x) => typeof x === 'number' && Math.abs(x) <= MAX_MAGNITUDE);
+  Array.isArray(value) && value.length <= 2 * MAX_POINTS && value.findIndex((x) => !isNumber(x)) < 0;
 
 const isPolygon = (value: unknown): value is Polygon =>
   Array.isArray(value) &&
@@ -49,8 +50,7 @@ const optional = <T, F>(read: Attribute<T>['read'], fallback: F): Attribute<T | 
   fallback,
 });
 
-const toNumber = (value: unknown): number =>
-  isNumbers([value]) ? (value as number) : readNumber(spell(value));
+const toNumber = (value: unknown): number => (isNumber(value) ? value : readNumber(spell(value)));
 const toNumbers = (value: unknown): number[] => (isNumbers(value) ? [...value] : readNumbers(spell(value)));
 
 export function checkPositive(x: number): number {
@@ -106,6 +106,6 @@ export const indices = numbers((list) => list.forEach((index) => checkWhole(inde
 
 export const points: Attribute<Polygon | undefined> = {
   read: (value, pointsIn) =>
-    isPolygon(value) ? Array.from(value, (point) => [...point]) : readPoints(spell(value), pointsIn),
+    isPolygon(value) ? value.map((point) => point.slice()) : readPoints(spell(value), pointsIn),
   fallback: undefined,
 };

@@ -1,3 +1,4 @@
+import { same } from '../geometry/vector.js';
 import { InputError } from '../notation/input-error.js';
 import { aboutAttribute } from '../strings.js';
 import { attributeName } from './readers.js';
@@ -17,11 +18,6 @@ export function toProblem(error: unknown, property = ''): Problem {
   const attribute = attributeName(error.attribute || property);
   return { attribute, message: aboutAttribute(attribute, error.message) };
 }
-
-/** Whether two settings are equal, item by item if they are lists. */
-export const same = (a: unknown, b: unknown): boolean =>
-  a === b ||
-  (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => same(item, b[i])));
 
 /** The typed values of an element's attributes. An unusable one keeps its last good value, and is reported. */
 export class Settings<S> {

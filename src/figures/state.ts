@@ -1,5 +1,5 @@
 import { domainOf } from '../geometry/curve.js';
-import { clamp, last, norm } from '../geometry/vector.js';
+import { clamp, last, norm, same } from '../geometry/vector.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import { boxOf } from '../geometry/box.js';
 import { formatterFor, tuple } from '../notation/format.js';
@@ -12,7 +12,7 @@ import * as say from '../strings.js';
 import type { FigureSettings } from './attributes.js';
 import { compose, extentOf } from './compose.js';
 import type { FigureKind, Model, Subject } from './figure.js';
-import { same, Settings, toProblem } from './settings.js';
+import { Settings, toProblem } from './settings.js';
 import type { Patch, Problem } from './settings.js';
 
 /** Settings that change how a figure is looked at, and never its model. */
@@ -33,7 +33,8 @@ export class FigureState<S extends FigureSettings = FigureSettings> {
   #conflict?: Problem;
   /** How far the points reach from the origin. */
   #size?: number;
-  #frame?: { key: unknown[]; extent: Extent; view: View; still: Map<Layer, Sketch> };
+  #frame?: { key: unknown[]; extent: Extent; view: View };
+  readonly #painted = new Map<Layer, Sketch>();
 
   constructor(readonly kind: FigureKind<S>) {
     this.#settings = new Settings(kind.attributes);
@@ -143,10 +144,10 @@ export class FigureState<S extends FigureSettings = FigureSettings> {
     const key = [model, held, size.width, size.height, settings.azimuth, settings.elevation, layers.size];
     if (!this.#frame || !same(key, this.#frame.key)) {
       const extent = held?.points[0].length === (model.points[0]?.length ?? 2) ? held : extentOf(subject);
-      this.#frame = { key, extent, view: fitView(extent, settings, size), still: new Map() };
+      this.#frame = { key, extent, view: fitView(extent, settings, size) };
     }
-    const { view, still } = this.#frame;
-    return { scene: compose(subject, view, still), view };
+    const { view } = this.#frame;
+    return { scene: compose(subject, view, this.#painted), view };
   }
 
   #build(): Model {
@@ -160,6 +161,6 @@ export class FigureState<S extends FigureSettings = FigureSettings> {
     if (settings.drawable && points.length < wanted)
       return { ...NOTHING, points, missing: wanted - points.length };
     if (points.length < least) throw new InputError(say.tooFewPoints(points.length, least), 'points');
-    return kind.build(settings, points);
+    return kind.build(settings, points, this.#model);
   }
 }

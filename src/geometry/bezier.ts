@@ -13,7 +13,7 @@ export function cutCorners(points: Polygon, ratio: (level: number, i: number) =>
 /** The de Casteljau triangle at `t`. */
 export const deCasteljau = (points: Polygon, t: number): Polygon[] => cutCorners(points, () => t);
 
-/** The apex of the de Casteljau triangle, computed in place because drawing asks for it so often. */
+/** The apex of the de Casteljau triangle, computed in place. */
 export const bezierPoint = (points: Polygon, t: number): Point =>
   points[0].map((_, k) => {
     const row = points.map((point) => point[k]);
@@ -22,6 +22,22 @@ export const bezierPoint = (points: Polygon, t: number): Point =>
     }
     return row[0];
   });
+
+/**
+ * The same point in linear time, by Horner's rule on the Bernstein form. It works from the nearer end, and on
+ * differences from it, so it is exact there and as stable as the triangle.
+ */
+export function quickBezierPoint(points: Polygon, t: number): Point {
+  const n = points.length - 1;
+  const [end, step, near] = t < 0.5 ? [0, 1, t] : [n, -1, 1 - t];
+  const [ratio, factor] = [near / (1 - near), (1 - near) ** n];
+  return points[end].map((origin, k) => {
+    let total = 0;
+    for (let i = n; i > 0; i--)
+      total = ((total + (points[end + step * i][k] - origin)) * ratio * (n - i + 1)) / i;
+    return origin + total * factor;
+  });
+}
 
 /** The control polygons of the curve's two halves, before and after `t`. */
 export function split(points: Polygon, t: number): [Polygon, Polygon] {

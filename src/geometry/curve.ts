@@ -1,4 +1,4 @@
-import { bezierPoint, hodograph } from './bezier.js';
+import { bezierPoint, hodograph, quickBezierPoint } from './bezier.js';
 import { project, rationalDerivatives } from './rational.js';
 import { clamp, last, times, zero } from './vector.js';
 import type { Point, Polygon } from './vector.js';
@@ -43,7 +43,8 @@ export function locate(breaks: number[], t: number): [piece: number, u: number] 
 export const domainOf = ({ breaks }: Curve): [number, number] => [breaks[0], last(breaks)];
 
 export const pointOnPiece = (curve: Curve, piece: number, u: number): Point =>
-  curve.evaluate?.(piece, u) ?? bezierPoint(curve.pieces[piece], u);
+  curve.evaluate?.(piece, u) ??
+  (curve.pieces[piece].length > 8 ? quickBezierPoint : bezierPoint)(curve.pieces[piece], u);
 
 export const pointAt = (curve: Curve, t: number): Point => pointOnPiece(curve, ...locate(curve.breaks, t));
 

@@ -4,11 +4,22 @@ export type Polygon = Point[];
 
 export const first = <T>(list: T[]): T => list[0];
 export const last = <T>(list: T[]): T => list[list.length - 1];
-export const times = <T>(count: number, make: (index: number) => T): T[] =>
-  Array.from({ length: count }, (_, index) => make(index));
+export function times<T>(count: number, make: (index: number) => T): T[] {
+  const list: T[] = [];
+  for (let index = 0; index < count; index++) list.push(make(index));
+  return list;
+}
+
+/** Whether two values are equal, item by item if they are lists. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!same(a[i], b[i])) return false;
+  return true;
+}
 /** `combine` of each item and its successor. */
 export const pairwise = <T, U>(list: T[], combine: (a: T, b: T, index: number) => U): U[] =>
-  list.slice(1).map((b, index) => combine(list[index], b, index));
+  times(list.length - 1, (index) => combine(list[index], list[index + 1], index));
 
 export const clamp = (x: number, low: number, high: number): number => Math.min(Math.max(x, low), high);
 export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);

@@ -33,21 +33,25 @@ const tickText = (value: number): string =>
   (/0{5}$/.test(String(value)) ? value.toExponential().replace('+', '') : String(value)).replaceAll('-', '−');
 
 /** Round values of coordinate `k` across the box. */
-function ticksOf(view: View, [low, high]: Box, k: number): number[] {
+function ticksOf(view: View, [low, high]: Box, k: number, given?: number): number[] {
   const stepFor = (pixels: number) => niceStep(pixels / view.scales[Math.min(k, 1)]);
   const closest = stepFor(TICK_SPACING);
   // Long numbers side by side need more room.
-  const step = stepFor(Math.max(TICK_SPACING, 9 * tickText(multiple(high[k] / closest, closest)).length));
+  const step =
+    given ?? stepFor(Math.max(TICK_SPACING, 9 * tickText(multiple(high[k] / closest, closest)).length));
   const start = Math.ceil(low[k] / step);
   return times(Math.floor(high[k] / step) - start + 1, (i) => multiple(start + i, step));
 }
 
-export function drawGrid(sketch: Sketch): void {
+/** The lines are those of the `snap` grid, if they are far enough apart to see. */
+export function drawGrid(sketch: Sketch, snap = 0): void {
   const { view } = sketch;
   const box = coverOf(view, 0);
   const floor = box.map((corner) => withCoordinate(corner, 2, originOf(view)[2]));
   const lines = [0, 1].flatMap((k) =>
-    ticksOf(view, box, k).map((tick) => floor.map((corner) => withCoordinate(corner, k, tick))),
+    ticksOf(view, box, k, snap * view.scales[k] > 12 ? snap : undefined).map((tick) =>
+      floor.map((corner) => withCoordinate(corner, k, tick)),
+    ),
   );
   sketch.draw('lines', lines, { ink: 'text', width: 1, opacity: 0.12, faint: true });
 }
@@ -55,7 +59,7 @@ export function drawGrid(sketch: Sketch): void {
 /** Asks for the number of a tick at `anchor`, in pixels. */
 function numberTick(sketch: Sketch, value: number, anchor: Point, away: Point): void {
   const text = tickText(value);
-  sketch.requests.push({ text, plain: true, ink: 'text', layer: 'axes', anchor, away, rank: 0, gap: 7 });
+  sketch.requests.push({ text, plain: true, ink: 'text', layer: 'axes', anchor, away, rank: 0, gap: 8 });
 }
 
 /** Arrows with their names, which start at `from` or at the picture's edge. In the plane they have numbered ticks. */

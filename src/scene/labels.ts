@@ -21,11 +21,19 @@ const TURNS = times(16, (i) => (Math.ceil(i / 2) * (i % 2 ? 1 : -1) * Math.PI) /
 const REACHES = [0, 5, 11];
 
 /** An upper estimate for common serif faces; measuring would force a layout and need a DOM. */
-const widthOf = (text: string, size: number): number =>
-  [...text].reduce(
-    (width, letter) => width + (/[\d.a-ln-vx-z]/.test(letter) ? 0.52 : /[ -~−]/.test(letter) ? 0.7 : 1),
-    0,
-  ) * size;
+function widthOf(text: string, size: number): number {
+  let ems = 0;
+  for (const letter of text)
+    ems +=
+      letter === '′'
+        ? 0.3
+        : letter < 'A' || /[a-ln-vx-z−]/.test(letter)
+          ? 0.52
+          : /[MWm-\uffff]/.test(letter)
+            ? 1
+            : 0.7;
+  return ems * size;
+}
 
 function place(request: LabelRequest, occupancy: Occupancy): Label[] {
   const { text, sub = '', sup = '', plain, ink, layer, anchor, away, gap } = request;
@@ -40,8 +48,8 @@ function place(request: LabelRequest, occupancy: Occupancy): Label[] {
         direction * (gap + reach) + clamp(1.3 * direction, -1, 1) * half;
       const x = anchor[0] + offset(Math.cos(preferred + turn), halfWidth);
       const y = anchor[1] + offset(Math.sin(preferred + turn), halfHeight);
-      if (occupancy.isFree([x, y], halfWidth, halfHeight)) {
-        occupancy.addBox([x, y], halfWidth, halfHeight);
+      if (occupancy.isFree(x, y, halfWidth, halfHeight)) {
+        occupancy.addBox(x, y, halfWidth, halfHeight);
         const at = [plain ? x : x - halfWidth + 1 + body, y - halfHeight + ascent];
         return [{ text, sub, sup, plain, ink, layer, at }];
       }

@@ -1,7 +1,7 @@
 import { approximate } from '../geometry/approximate.js';
 import { pointOnPiece } from '../geometry/curve.js';
 import type { Curve } from '../geometry/curve.js';
-import { add, distance, subtract, unit } from '../geometry/vector.js';
+import { add, distance, same, subtract, times, unit } from '../geometry/vector.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import { placeLabels } from './labels.js';
 import type { LabelRequest } from './labels.js';
@@ -10,27 +10,45 @@ import type { View } from './view.js';
 
 /** In pixels, at the samples; it leaves the curve between them well within a quarter of a pixel. */
 const CURVE_TOLERANCE = 0.06;
+/** The most runs, dots or legs in one shape, so that moving a point of a large figure redraws little. */
+const PORTION = 128;
+
+type Form = Shape['form'];
+
+/** The list in portions, of which each shares `overlap` items with the next. */
+const portions = <T>(list: T[], overlap = 0): T[][] =>
+  list.length > PORTION
+    ? times(Math.ceil((list.length - overlap) / PORTION), (i) =>
+        list.slice(i * PORTION, (i + 1) * PORTION + overlap),
+      )
+    : [list];
 
 /** Collects one layer's shapes and labels. Methods take the figure's coordinates unless they say pixels. */
 export class Sketch {
   readonly shapes: Shape[] = [];
   readonly requests: LabelRequest[] = [];
+  /** What each shape was made from. */
+  readonly #sources: unknown[] = [];
+  readonly #earlier: [sources: unknown[], shapes: Shape[]];
 
+  /** `earlier` is the same layer in the same view. Its shapes are kept where they would come out the same. */
   constructor(
     readonly view: View,
     readonly layer?: Layer,
-  ) {}
-
-  drawPixels(form: Shape['form'], runs: Polygon[], pen: Pen): void {
-    if (runs[0]?.length) this.shapes.push({ ...pen, layer: this.layer, form, runs });
+    earlier?: Sketch,
+  ) {
+    this.#earlier = earlier ? [earlier.#sources, earlier.shapes] : [[], []];
   }
 
-  draw(form: Shape['form'], runs: Polygon[], pen: Pen): void {
-    this.drawPixels(
-      form,
-      runs.map((run) => run.map(this.view.toPixel)),
-      pen,
-    );
+  drawPixels(form: Form, runs: Polygon[], pen: Pen): void {
+    for (const some of portions(runs)) this.#add(form, pen, some, () => some);
+  }
+
+  draw(form: Form, runs: Polygon[], pen: Pen): void {
+    const groups =
+      runs.length === 1 ? portions(runs[0], +(form === 'lines')).map((run) => [run]) : portions(runs);
+    for (const some of groups)
+      this.#add(form, pen, some, () => some.map((run) => run.map(this.view.toPixel)));
   }
 
   dots(points: Polygon, ink: Ink, width: number): void {
@@ -39,25 +57,39 @@ export class Sketch {
 
   squares(points: Polygon, ink: Ink, side: number): void {
     const r = side / 2;
-    const runs = points.map(this.view.toPixel).map(([x, y]) => [
+    const square = ([x, y]: Point) => [
       [x - r, y - r],
       [x + r, y - r],
       [x + r, y + r],
       [x - r, y + r],
-    ]);
-    this.drawPixels('areas', runs, { ink, width: 0, fill: 1 });
+    ];
+    for (const some of portions(points)) {
+      this.#add(
+        'areas',
+        { ink, width: 0, fill: 1 },
+        [some],
+        () => some.map(this.view.toPixel).map(square),
+        side,
+      );
+    }
   }
 
   /** Draws the pieces that `keep` accepts: exactly if they are polynomials of degree 3 or less. */
   curve(curve: Curve, pen: Pen, keep: (piece: number) => boolean = () => true): void {
+    const { pieces, lifted, evaluate } = curve;
     const { toPixel } = this.view;
-    const runs = curve.pieces.flatMap((points, piece) => {
-      if (!keep(piece)) return [];
-      if (points.length <= 4 && !curve.evaluate) return [points.map(toPixel)];
-      const parts = Math.ceil(points.length / 3);
-      return approximate((u) => toPixel(pointOnPiece(curve, piece, u)), parts, CURVE_TOLERANCE);
-    });
-    this.drawPixels('beziers', runs, pen);
+    const cubicsOf = (piece: number) =>
+      pieces[piece].length <= 4 && !evaluate
+        ? [pieces[piece].map(toPixel)]
+        : approximate(
+            (u) => toPixel(pointOnPiece(curve, piece, u)),
+            Math.ceil(pieces[piece].length / 3),
+            CURVE_TOLERANCE,
+          );
+    for (const some of portions(times(pieces.length, (piece) => piece).filter(keep))) {
+      const controls = some.map((piece) => (lifted ?? pieces)[piece]);
+      this.#add('beziers', pen, controls, () => some.flatMap(cubicsOf));
+    }
   }
 
   /** Each arrow is its tail and its tip, in pixels. One too short to have a direction is left out. */
@@ -76,14 +108,30 @@ export class Sketch {
     this.drawPixels('areas', heads, { ink: pen.ink, width: 0, fill: pen.opacity ?? 1 });
   }
 
-  /** Asks for a label at `point`, on the side away from its `neighbours`. */
-  label(point: Point, neighbours: (Point | undefined)[], text: Omit<LabelRequest, 'anchor' | 'away'>): void {
+  /** Asks for a label at `point`, on the side away from its `neighbours`; with `side` −1, between them. */
+  label(
+    point: Point,
+    neighbours: (Point | undefined)[],
+    text: Omit<LabelRequest, 'anchor' | 'away'>,
+    side = 1,
+  ): void {
     const anchor = this.view.toPixel(point);
     // The small lift settles the side for a point in line with its neighbours.
-    let away = [0.01, -0.05];
-    for (const other of neighbours)
-      if (other) away = add(away, unit(subtract(anchor, this.view.toPixel(other))));
-    this.requests.push({ ...text, anchor, away });
+    let away = [0.01 * side, -0.05 * side];
+    for (const other of neighbours) {
+      if (other) away = add(away, unit(subtract(anchor, this.view.toPixel(other))), side);
+    }
+    this.requests.push({ anchor, away, ...text });
+  }
+
+  #add(form: Form, pen: Pen, given: Polygon[], inPixels: () => Polygon[], size?: number): void {
+    if (!given[0]?.length) return;
+    const source = [given, form, size, Object.values(pen)];
+    const [sources, shapes] = this.#earlier;
+    const slot = this.#sources.push(source) - 1;
+    this.shapes.push(
+      same(source, sources[slot]) ? shapes[slot] : { layer: this.layer, form, runs: inPixels(), ...pen },
+    );
   }
 }
 

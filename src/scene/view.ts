@@ -26,6 +26,8 @@ export interface View extends Size {
   box: Box;
   /** Pixels to a unit, across and down the screen. */
   scales: Point;
+  /** Views with the same key put every point on the same pixel. */
+  key: unknown[];
   /** Towards the viewer; only in space. */
   toward?: Point;
   toPixel(point: Point): Point;
@@ -96,6 +98,7 @@ export function fitView({ points, roomy }: Extent, camera: Camera, { width, heig
     height,
     box,
     scales,
+    key: [width, height, cx, cy, sx, sy, axes],
     toward: axes?.[2],
     toPixel(point) {
       const flat = flatten(point);

@@ -19,6 +19,9 @@ export const controlStyles = css`
     flex: 1 1 170px;
     min-width: 0;
   }
+  .slider + .slider {
+    margin-inline-start: 10px;
+  }
   input {
     flex: 1;
     width: 40px;

@@ -22,11 +22,11 @@ export function drawShape(shape: Shape): TemplateResult {
   return result;
 }
 
-// Each script starts anew at the symbol's end, so the two stack in any font.
+// Each script starts anew at the symbol's end, so the two stack in any font. It is the group that moves,
+// because a browser lays a text out again when its own transform changes.
 export const drawLabel = ({ at, text, sub, sup, plain, ink, layer }: Label): TemplateResult =>
-  svg`<text part=${layer} class="${ink}${plain ? ' plain' : ''}" transform="translate(${pair(at)})">${text}${
-    sub ? svg`<tspan x="0.5" y=${TYPE.subDrop}>${sub}</tspan>` : nothing
-  }${sup ? svg`<tspan x="0.5" y=${-TYPE.supRise}>${sup}</tspan>` : nothing}</text>`;
+  svg`<g transform="translate(${pair(at)})"><text part=${layer} class="${ink}${plain ? ' plain' : ''}">${text}<tspan
+    x="0.5" y=${TYPE.subDrop}>${sub}</tspan><tspan x="0.5" y=${-TYPE.supRise}>${sup}</tspan></text></g>`;
 
 /** The scene with the colours and widths that the page gives to `plot`, where the scene is drawn now. */
 export function themed(scene: Scene, plot: Element): Scene {
@@ -42,7 +42,7 @@ export function themed(scene: Scene, plot: Element): Scene {
     return `#${bytes.join('').replace(/ff$/, '')}`;
   };
   const resolve = (color: string) => (known[color] ??= toHex(color));
-  const [paths, texts] = ['path', 'text'].map((name) =>
+  const [paths, texts] = ['path[part]', 'text'].map((name) =>
     [...plot.querySelectorAll(name)].map((node) => getComputedStyle(node)),
   );
   return {

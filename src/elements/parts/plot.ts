@@ -21,8 +21,8 @@ const MOST_HALOS = 40;
 export interface Picture {
   scene: Scene;
   board: Board;
-  /** Drawn over the scene, and left out of exports. */
-  overlay?: Shape[];
+  /** Drawn under the scene, and left out of exports. */
+  glow?: Shape[];
   hint?: string;
 }
 
@@ -78,7 +78,7 @@ export class Plot implements ReactiveController {
         @pointerleave=${pointer.leave} @keydown=${this.#onKey} @focusin=${this.#onFocusIn} @focusout=${this.#onFocusOut}>
         <svg part="plot" role="img" aria-label=${description} viewBox="0 0 ${pixel(size.width)} ${pixel(size.height)}">
           <g aria-hidden="true">
-            ${picture?.scene.shapes.map(drawShape)}${picture?.overlay?.map(drawShape)}${picture?.scene.labels.map(drawLabel)}
+            ${picture?.glow?.map(drawShape)}${picture?.scene.shapes.map(drawShape)}${picture?.scene.labels.map(drawLabel)}
           </g>
         </svg>
         ${surface ? html`<div class="surface" role="application" tabindex="0" aria-label=${surface}></div>` : nothing}

@@ -13,6 +13,9 @@ export const scrollerStyles = css`
     overflow-y: auto;
     position: relative;
   }
+  ::slotted(*) {
+    text-align: start;
+  }
   .title {
     font-weight: 600;
   }

@@ -49,7 +49,7 @@ function input(
     consume(event);
     cells.type(row, column);
   };
-  return html`<input type="text" size="7" autocomplete="off" spellcheck="false" aria-label=${name}
+  return html`<input type="text" autocomplete="off" spellcheck="false" aria-label=${name}
     aria-invalid=${draft?.problem ? 'true' : nothing} aria-describedby=${draft?.problem ? 'status' : nothing}
     .value=${live(draft?.text ?? text)} @keydown=${onKey}
     @input=${(event: Event) => cells.type(row, column, typed(event))}

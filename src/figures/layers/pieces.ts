@@ -1,7 +1,8 @@
 // The layers that show the curve and its Bézier pieces.
 import { edgesOf } from '../../geometry/box.js';
 import { boundsOf } from '../../geometry/search.js';
-import { distance, first, last } from '../../geometry/vector.js';
+import { first, last, pairwise, same } from '../../geometry/vector.js';
+import type { Polygon } from '../../geometry/vector.js';
 import { inkInTurn } from '../../scene/scene.js';
 import type { Sketch } from '../../scene/sketch.js';
 import type { Painter, Subject } from '../figure.js';
@@ -41,19 +42,29 @@ export const paintJoints: Painter = (sketch, { model: { curve, closed } }) => {
   sketch.squares(joints, 'point', joints.length > 200 ? 1.5 : 6);
 };
 
+/** The first and last leg of each cubic piece, but for the outermost two where those lie on the polygon. */
+function endLegs(pieces: Polygon[], points: Polygon): Polygon[] {
+  const [start, end] = [first(pieces).slice(0, 2), last(pieces).slice(2)];
+  const legs = pairwise(pieces, (before, after) => [before[2], after[0], after[1]]);
+  return same([start[0], end[1]], [first(points), last(points)]) ? legs : [start, ...legs, end];
+}
+
 /** Each piece's inner Bézier points in its colour, joined by dashes; with `endLegsOnly`, only to the joints. */
 export function paintBezierPoints(sketch: Sketch, subject: Subject, endLegsOnly = false): void {
   const { pieces = [] } = subject.model.curve ?? {};
-  const short = endLegsOnly && subject.layers.has('polygon');
-  const { points } = subject.model;
-  const legs = short
-    ? pieces
-        .flatMap((piece) => [piece.slice(0, 2), piece.slice(-2)])
-        .filter((leg) => distance(leg[0], points[0]) && distance(leg[1], last(points)))
-    : pieces;
-  sketch.draw('lines', legs, { ink: 'polygon', width: 1, opacity: 0.6, dashed: pieces.length <= 200 });
+  const legs = endLegsOnly && subject.layers.has('polygon') ? endLegs(pieces, subject.model.points) : pieces;
+  sketch.draw('lines', legs, {
+    ink: 'polygon',
+    width: 1,
+    opacity: 0.6,
+    dashed: pieces.length <= 200,
+    faint: pieces.length > 200,
+  });
   byColor(subject, (turn, keep) => {
-    const inner = pieces.flatMap((piece, i) => (keep(i) ? piece.slice(1, -1) : []));
+    const inner: Polygon = [];
+    pieces.forEach((piece, i) => {
+      for (let k = 1; k < piece.length - 1 && keep(i); k++) inner.push(piece[k]);
+    });
     sketch.dots(inner, inkInTurn(turn), pieces.length > 200 ? 2 : 6);
   });
   paintJoints(sketch, subject);
@@ -63,9 +74,8 @@ export function paintBezierPoints(sketch: Sketch, subject: Subject, endLegsOnly 
 export function paintNodes(sketch: Sketch, { model, t }: Subject, joined = true): void {
   const nodes = model.nodesAt?.(t) ?? [];
   const dotted = nodes.length <= 200;
-  if (joined || !dotted)
-    sketch.draw('lines', [nodes], { ink: joined ? 'color1' : 'point', width: joined ? 1.6 : 0.4 });
-  if (dotted) sketch.dots(nodes, joined ? 'color1' : 'point', nodes.length > 50 ? 3 : joined ? 7 : 5);
+  if (joined || !dotted) sketch.draw('lines', [nodes], { ink: 'point', width: joined ? 1.2 : 0.4 });
+  if (dotted) sketch.dots(nodes, 'point', nodes.length > 50 ? 3 : 5);
 }
 
 export const paintBounds: Painter = (sketch, { model: { curve } }) => {
