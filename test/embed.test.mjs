@@ -81,6 +81,11 @@ describe('embed.html', () => {
     ]);
   });
 
+  it('reads its parameters from the fragment too', async () => {
+    const page = await site.visit(address(CURVE).replace('?', '#'));
+    assert.equal(await page.$eval('bezier-curve', ({ points }) => points.join(' ')), CUBIC);
+  });
+
   it('adds companions in order, each with its own choice', async () => {
     const companions =
       'basis-functions,curve-table:nodes curve-table curve-equations:lerp:matrix curve-hodograph:2';

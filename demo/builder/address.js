@@ -3,7 +3,10 @@ import { COMPANIONS, FIGURES, optionsOf } from './catalog.js';
 import { Draft } from './draft.js';
 
 /** Many servers refuse a longer request. */
-export const LONGEST_QUERY = 8000;
+const LONGEST_QUERY = 8000;
+
+/** A long query goes in the fragment, which is never sent to the server. */
+export const withSign = (query) => (query.length > LONGEST_QUERY ? '#' : '?') + query;
 
 export function writeQuery(draft, attributes = draft.attributesOf()) {
   const { tag, followers, values } = draft;
@@ -36,10 +39,8 @@ export function readAddress() {
 
 let retry;
 
-/** A long draft goes in the fragment, which is never sent to the server. */
 export function writeAddress(draft) {
-  const query = writeQuery(draft);
-  const { href } = new URL(location.pathname + (query.length > LONGEST_QUERY ? '#' : '?') + query, location);
+  const { href } = new URL(location.pathname + withSign(writeQuery(draft)), location);
   clearTimeout(retry);
   try {
     if (location.href !== href) history.replaceState(null, '', href);

@@ -1,18 +1,13 @@
 // A draft as text. It is written from elements that are on no page, so neither the window's size nor its colours matter.
-import { LONGEST_QUERY, writeQuery } from './address.js';
+import { withSign, writeQuery } from './address.js';
 import { currentAttributes, make, withAttributes } from './dom.js';
-import { inspect } from './inspect.js';
 
 const figureOf = (draft) => withAttributes(make(draft.tag), draft.attributesOf());
 
 export const companionOf = (draft, tag, id = 'figure') =>
   withAttributes(make(tag), { for: id, ...draft.attributesOf(tag) });
 
-/** The sample is written out, unless given points would need more beside them, such as `tangents`. */
-function plainAttributes(draft) {
-  const { points, ...others } = currentAttributes(figureOf(draft));
-  return inspect(draft.tag, { points, ...others }).problems.size ? others : { points, ...others };
-}
+const plainAttributes = (draft) => currentAttributes(figureOf(draft));
 
 /** Different figures get different ids, so that several snippets can share a page. */
 function idOf(draft) {
@@ -31,12 +26,14 @@ function writeHTML(draft, { folder }) {
 
 function writeIframe(draft, { folder, height, title }) {
   const query = writeQuery(draft, plainAttributes(draft));
-  const attributes = { src: `${folder}embed.html?${query}`, title, width: '100%', height, frameborder: 0 };
-  return {
-    text: withAttributes(make('iframe'), attributes).outerHTML,
-    warning:
-      query.length > LONGEST_QUERY && 'Many servers refuse an address this long. HTML has no such limit.',
+  const attributes = {
+    src: `${folder}embed.html${withSign(query)}`,
+    title,
+    width: '100%',
+    height,
+    frameborder: 0,
   };
+  return { text: withAttributes(make('iframe'), attributes).outerHTML };
 }
 
 export const FORMATS = {

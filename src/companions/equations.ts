@@ -8,7 +8,7 @@ import { transpose } from '../geometry/patch.js';
 import { lift } from '../geometry/rational.js';
 import { identity, last, scale, times } from '../geometry/vector.js';
 import type { Polygon } from '../geometry/vector.js';
-import { rounded } from '../notation/format.js';
+import { fixed, rounded } from '../notation/format.js';
 import { levelInk } from '../scene/scene.js';
 import * as say from '../strings.js';
 import {
@@ -49,15 +49,20 @@ export class PieceEquations {
   readonly #plain: Writer;
   /** `t` itself if the piece runs from 0 to 1; else the piece's own `u`. */
   readonly #variable: Formula;
+  /** For values that change with `t`. */
+  readonly #live: { write: Writer; plain: Writer };
   readonly #written: Partial<Record<Form, Formula[]>> = {};
 
-  constructor(state: FigureState, curve: Curve, piece: number, precision: number) {
+  /** `steady` gives the changing values all their decimals, so that they stand still during playback. */
+  constructor(state: FigureState, curve: Curve, piece: number, precision: number, steady: boolean) {
     this.#state = state;
     this.#curve = curve;
     this.#piece = piece;
     this.#points = (curve.lifted ?? curve.pieces)[piece];
     this.#write = new Writer(state.formatter(precision));
     this.#plain = new Writer((x) => rounded(x, precision));
+    const still = new Writer((x) => fixed(x, precision), 'never');
+    this.#live = steady ? { write: still, plain: still } : { write: this.#write, plain: this.#plain };
     this.#variable = curve.breaks[piece] === 0 && curve.breaks[piece + 1] === 1 ? T : name('u');
   }
 
@@ -69,7 +74,7 @@ export class PieceEquations {
     return equation(
       this.#variable,
       this.#plain.polynomial(scale([1, -start], 1 / (end - start)), T),
-      this.#plain.number(u),
+      this.#live.plain.number(u),
     );
   }
 
@@ -84,7 +89,10 @@ export class PieceEquations {
     if (form === 'matrix' || form === 'polynomial') return lines;
     const primed = form === 'derivative';
     const value = primed ? derivativeAt(this.#curve, t, 1) : pointAt(this.#curve, t);
-    return [...lines, equation(applied('C', this.#plain.number(t), primed), this.#write.tuple(value))];
+    return [
+      ...lines,
+      equation(applied('C', this.#live.plain.number(t), primed), this.#live.write.tuple(value)),
+    ];
   }
 
   #general(form: Exclude<Form, 'lerp'>): Formula[] {
@@ -105,8 +113,8 @@ export class PieceEquations {
         ];
         return equation(
           point(level, i),
-          ...(level ? [this.#plain.sum(terms())] : []),
-          this.#write.tuple(value),
+          ...(level ? [this.#live.plain.sum(terms())] : []),
+          this.#live.write.tuple(value),
         );
       }),
     );
@@ -167,7 +175,7 @@ export class PieceEquations {
     }
     const product = row(
       matrix([times(count, (i) => power(this.#variable, count - 1 - i)[0] ?? digits(1))]),
-      new Writer(this.#plain.format, true).matrix(powerForm(basis)),
+      new Writer(this.#plain.format, 'always').matrix(powerForm(basis)),
       this.#write.matrix(factors),
     );
     if (!weights) return [equation(applied('C', T), product)];

@@ -41,6 +41,9 @@ export const scripted = (symbol: string, sub: number, sup: number, ink: Ink): Fo
   ],
 });
 
+/** The largest denominator of a simple fraction. */
+const SIMPLE = 36;
+
 /** The smallest denominator, up to `largest`, with which `x` is a fraction but for rounding. */
 function denominatorOf(x: number, largest: number): number | undefined {
   for (let below = 1; below <= largest && x * below < 10 * largest; below++) {
@@ -49,25 +52,30 @@ function denominatorOf(x: number, largest: number): number | undefined {
   return undefined;
 }
 
-/** Writes numbers, and all that holds them, with one rule for decimals. */
+/**
+ * When to write a fraction: `always`; `never`; or, if `needed`, throughout a sum, point or matrix in which
+ * decimals cannot hold some simple fraction.
+ */
+type Fractions = 'always' | 'needed' | 'never';
+
+/** Writes numbers, and all that holds them. `format` gives a number in decimals. */
 export class Writer {
-  /**
-   * @param format A number in decimals.
-   * @param fractions Whether to write every fraction as one, and not only simple ones that decimals cannot hold.
-   */
   constructor(
     readonly format: (x: number) => string,
-    readonly fractions = false,
+    readonly fractions: Fractions = 'needed',
   ) {}
 
   /** A sum, with no zero terms, no factor 1, and each sign where the plus would be. */
-  sum(terms: Term[]): Formula {
+  sum(terms: Term[], group = terms.map(([coefficient]) => coefficient)): Formula {
+    const inexact = (x: number) => denominatorOf(x, SIMPLE) && Math.abs(+this.format(x) - x) > 1e-10;
+    const needed = this.fractions === 'needed' && group.map(Math.abs).some(inexact);
+    const largest = this.fractions === 'always' ? 720 : needed ? SIMPLE : 0;
     const parts = terms.flatMap(([coefficient, ...factors]) => {
-      const size = this.#magnitude(Math.abs(coefficient));
+      const size = this.#magnitude(Math.abs(coefficient), largest);
       const text = 'text' in size && size.text;
       if (text === '0') return [];
       return [
-        sign(coefficient < 0 ? '−' : '+'),
+        sign(coefficient < 0 && (!text || +text) ? '−' : '+'),
         ...(text === '1' && factors.length ? [] : [size]),
         ...factors,
       ];
@@ -76,8 +84,8 @@ export class Writer {
     return lead ? row(...('text' in lead && lead.text === '+' ? rest : parts)) : digits(0);
   }
 
-  number(x: number): Formula {
-    return this.sum([[x]]);
+  number(x: number, group?: number[]): Formula {
+    return this.sum([[x]], group);
   }
 
   /** From coefficients with the highest power first. */
@@ -86,21 +94,19 @@ export class Writer {
   }
 
   tuple(point: Point): Formula {
-    return bracketed(...point.flatMap((x, k) => (k ? [sign(','), this.number(x)] : [this.number(x)])));
+    return bracketed(...point.flatMap((x) => [sign(','), this.number(x, point)]).slice(1));
   }
 
   matrix(rows: number[][]): Formula {
-    return matrix(rows.map((numbers) => numbers.map((x) => this.number(x))));
+    const group = rows.flat();
+    return matrix(rows.map((numbers) => numbers.map((x) => this.number(x, group))));
   }
 
-  #magnitude(x: number): Formula {
-    const text = this.format(x);
-    const below = denominatorOf(x, this.fractions ? 720 : 36) ?? 1;
-    if (below > 1 && (this.fractions || Math.abs(+text - x) > 1e-10)) {
-      return fraction(digits(Math.round(x * below)), digits(below));
-    }
-    const [mantissa, exponent] = text.split(/e\+?/);
-    if (!exponent) return digits(text);
+  #magnitude(x: number, largestDenominator: number): Formula {
+    const below = denominatorOf(x, largestDenominator) ?? 1;
+    if (below > 1) return fraction(digits(Math.round(x * below)), digits(below));
+    const [mantissa, exponent] = this.format(x).split(/e\+?/);
+    if (!exponent) return digits(mantissa);
     return row(digits(mantissa), sign('·'), {
       tag: 'msup',
       parts: [digits(10), digits(exponent.replace('-', '−'))],

@@ -189,8 +189,11 @@ export function figureBoard(editor: Editor, view: View, report: (refusal?: strin
     turn:
       view.toward &&
       (([right, down]) => {
-        const azimuth = tidy((state.settings.azimuth - right) % 360);
-        const elevation = tidy(clamp(state.settings.elevation + down, -90, 90));
+        const angles = [
+          (state.settings.azimuth - right) % 360,
+          clamp(state.settings.elevation + down, -90, 90),
+        ];
+        const [azimuth, elevation] = snapped(angles, 0.1);
         editor.adjust({ azimuth, elevation });
         return say.viewTurned(azimuth, elevation);
       }),

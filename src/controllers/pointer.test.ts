@@ -148,6 +148,14 @@ describe('dragging', () => {
     expectClose(figure.derivativeAt(0), [2, 1], 0.04);
   });
 
+  it("keeps the sample's tangents once its points are the reader's", async () => {
+    const [figure] = await mount('<interpolating-spline method="hermite"></interpolating-spline>');
+    const target = inPlot(figure, 0.3, 0.6);
+    await drag(handleAt(figure, 1), target);
+    expectNear(handleAt(figure, 1), target, 1.2);
+    expect([figure.error, figure.tangents.length]).to.deep.equal([null, 5]);
+  });
+
   it('keeps the continuity, and labels what is true', async () => {
     const [figure] = await mount('<piecewise-bezier continuity="c1"></piecewise-bezier>');
     const label = () => text(parts(figure, 'joints').at(-1));

@@ -21,7 +21,7 @@ import { baseStyles } from './parts/styles.js';
 const MOST_TERMS = 8;
 
 const styles = css`
-  .stage::before {
+  .room::before {
     padding-top: max(40%, 200px);
   }
   .sum {

@@ -15,12 +15,15 @@ export abstract class Companion extends BaseElement {
   readonly #settings = new Settings<Patch>((this.constructor as typeof BaseElement).declared);
   /** @internal The least time between two drawings during playback, in milliseconds. */
   protected pace = 0;
+  /** @internal Whether the figure is playing. */
+  protected steady = false;
   #drawn = 0;
   /** @internal */
   protected readonly redraw = (passing?: boolean) => {
     const now = performance.now();
     if (passing && now - this.#drawn < this.pace) return;
     this.#drawn = now;
+    this.steady = !!passing;
     this.requestUpdate();
   };
   #kept?: { key: unknown[]; value: unknown };

@@ -32,7 +32,7 @@ const styles = css`
     color: color-mix(in srgb, var(--ink) 75%, currentColor);
   }
   mfrac {
-    padding-inline: 2px;
+    padding: 2px;
     math-style: compact;
   }
   /* Borders make the brackets, which would otherwise stretch only where a mathematical font is installed. */
@@ -43,7 +43,7 @@ const styles = css`
     border-radius: 7px / 14px;
   }
   mtd {
-    padding: 3px 6px;
+    padding: 4px 6px;
   }
 `;
 
@@ -74,13 +74,13 @@ export class CurveEquations extends Companion {
 
   /** @internal */
   protected renderContent(): unknown {
-    const { editor, precision, forms } = this;
+    const { editor, precision, forms, steady } = this;
     const curve = editor?.state.model.curve;
     if (!curve) return this.explain(say.EQUATIONS);
     const [piece] = locate(curve.breaks, editor.state.t);
     const equations = this.keep(
-      [curve, piece, precision],
-      () => new PieceEquations(editor.state, curve, piece, precision),
+      [curve, piece, precision, steady],
+      () => new PieceEquations(editor.state, curve, piece, precision, steady),
     );
     const { substitution } = equations;
     const section = (title: string, lines: Formula[] | string) =>

@@ -5,7 +5,7 @@ import { copyText } from '../controllers/clipboard.js';
 import { companionAttributes } from '../figures/attributes.js';
 import * as read from '../figures/readers.js';
 import { times } from '../geometry/vector.js';
-import { rounded } from '../notation/format.js';
+import { fixed } from '../notation/format.js';
 import { DATA_FORMATS, writeSheet } from '../notation/write.js';
 import * as say from '../strings.js';
 import type { Given } from './base-element.js';
@@ -105,7 +105,7 @@ export class CurveTable extends Companion {
 
   /** @internal */
   protected renderContent(): unknown {
-    const { editor, data, precision } = this;
+    const { editor, data, precision, steady } = this;
     if (!editor) return nothing;
     const { state } = editor;
     const atT = data === 'construction' || data === 'basis';
@@ -115,13 +115,19 @@ export class CurveTable extends Companion {
     if (typeof sheet === 'string') return html`<p class="note">${sheet}</p>`;
 
     const problems: string[] = [];
-    const { head, count, row } = layoutOf(data, { editor, sheet, precision, cells: this.#cells, problems });
+    const { head, count, row } = layoutOf(data, {
+      editor,
+      sheet,
+      precision,
+      steady,
+      cells: this.#cells,
+      problems,
+    });
     const pages = Math.ceil(count / PAGE_ROWS);
     const page = (this.#page = Math.max(Math.min(this.#page, pages - 1), 0));
     const rows = times(Math.min(count - page * PAGE_ROWS, PAGE_ROWS), (i) => row(page * PAGE_ROWS + i));
     const name = say.TABLE_TITLES[data];
-    const title =
-      this.label || (atT && state.model.curve ? say.atT(name, rounded(state.t, precision)) : name);
+    const title = this.label || (atT && state.model.curve ? say.atT(name, fixed(state.t, precision)) : name);
     const turn = (to: number) => {
       this.#page = to;
       this.requestUpdate();

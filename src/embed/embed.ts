@@ -24,7 +24,8 @@ const MAX_COMPANIONS = 12;
 const SLACK = 0.05;
 
 // An address that was copied out of HTML still has its ampersands escaped.
-const parameters = new URLSearchParams(location.search.replaceAll('&amp;', '&'));
+// After a # in place of the ?, the parameters never reach the server, which may refuse a long address.
+const parameters = new URLSearchParams((location.search || location.hash.slice(1)).replaceAll('&amp;', '&'));
 const main = document.querySelector('main')!;
 
 /** Nothing here is secret: it is all in the address, or what the reader made of it. So any parent may listen. */

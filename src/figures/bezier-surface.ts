@@ -1,15 +1,13 @@
 import { bezierPoint } from '../geometry/bezier.js';
-import { makeCurve } from '../geometry/curve.js';
-import { curveAtU, normalOf, tessellate, transpose } from '../geometry/patch.js';
-import { add, clamp, dot, sum, times, unit } from '../geometry/vector.js';
+import { curveAtU, tessellate, transpose } from '../geometry/patch.js';
+import { clamp, first, last, times } from '../geometry/vector.js';
 import type { Polygon } from '../geometry/vector.js';
 import { MAX_NET_SIDE, MAX_RESOLUTION } from '../limits.js';
 import { InputError } from '../notation/input-error.js';
-import type { Pen } from '../scene/scene.js';
-import type { Sketch } from '../scene/sketch.js';
 import * as say from '../strings.js';
 import { figureAttributes } from './attributes.js';
 import type { FigureKind } from './figure.js';
+import { hiddenBy, paintMesh, paintOnPatch } from './layers/mesh.js';
 import { POLYGON } from './layers/polygon.js';
 import * as read from './readers.js';
 
@@ -38,21 +36,6 @@ function rowsOf(points: Polygon, given?: number): Polygon[] {
   return times(rows, (row) => points.slice(row * columns, (row + 1) * columns));
 }
 
-/** The triangles from back to front, lit from above the viewer's head. */
-function paintMesh(sketch: Sketch, triangles: Polygon[]): void {
-  const { toward } = sketch.view;
-  const light = toward && unit(add(toward, [0.3, -0.2, 0.9]));
-  const faces = triangles.map((corners) => ({
-    corners,
-    nearness: toward ? sum(corners.map((corner) => dot(corner, toward))) : 0,
-    lit: light ? Math.abs(dot(unit(normalOf(corners)), light)) : 1,
-  }));
-  for (const { corners, lit } of faces.sort((a, b) => a.nearness - b.nearness)) {
-    const tint = Math.round(5 + 65 * lit ** 2) / 100;
-    sketch.draw('areas', [corners], { ink: 'curve', width: 0.6, opacity: 0.5, fill: 1, tint, faint: true });
-  }
-}
-
 export const bezierSurface: FigureKind<BezierSurfaceSettings> = {
   tag: 'bezier-surface',
   attributes,
@@ -75,8 +58,6 @@ export const bezierSurface: FigureKind<BezierSurfaceSettings> = {
     const columns = transpose(rows);
     const width = columns.length;
     const [u, v] = [settings.u, settings.v].map((value = 0.5) => clamp(value, 0, 1));
-    const paintCurves = (sketch: Sketch, polygons: Polygon[], pen: Pen) =>
-      sketch.curve(makeCurve(polygons, []), pen);
     return {
       title: say.surfaceTitle(rows.length, width),
       points,
@@ -91,14 +72,16 @@ export const bezierSurface: FigureKind<BezierSurfaceSettings> = {
         (index + 1) % width ? index + 1 : -1,
       ],
       painters: {
-        mesh: (sketch) => paintMesh(sketch, tessellate(rows, settings.resolution)),
-        polygon: (sketch) => sketch.draw('lines', [...rows, ...columns], POLYGON),
+        mesh: (sketch, { layers }) =>
+          paintMesh(sketch, tessellate(rows, settings.resolution), layers.has('labels')),
+        polygon: (sketch) => sketch.draw('lines', [...rows, ...columns], { ...POLYGON, opacity: 0.6 }),
         curve(sketch, { layers }) {
-          const edges = [rows[0], rows[rows.length - 1], columns[0], columns[width - 1]];
-          paintCurves(sketch, edges, { ink: 'curve', width: 2 });
+          const hidden = layers.has('mesh') ? hiddenBy(rows, sketch.view) : () => false;
+          const edges = [first(rows), last(rows), first(columns), last(columns)];
+          paintOnPatch(sketch, edges, { ink: 'curve', width: 2 }, hidden);
           if (!layers.has('point')) return;
-          paintCurves(sketch, [curveAtU(columns, v)], { ink: 'color1', width: 3, main: true });
-          paintCurves(sketch, [curveAtU(rows, u)], { ink: 'color2', width: 3, main: true });
+          paintOnPatch(sketch, [curveAtU(columns, v)], { ink: 'color1', width: 3, main: true }, hidden);
+          paintOnPatch(sketch, [curveAtU(rows, u)], { ink: 'color2', width: 3, main: true }, hidden);
         },
         point: (sketch) => sketch.dots([bezierPoint(curveAtU(rows, u), v)], 'color3', 12),
       },

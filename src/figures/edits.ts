@@ -26,10 +26,10 @@ export const snapped = (point: Point, step: number): Point =>
 
 /** Nothing if every way to keep the figure's constraints would move a locked point. */
 export function moveEdit(state: FigureState, index: number, to: Point): Edit | undefined {
-  const { points, moves } = state.model;
+  const { points, moves, implied } = state.model;
   const ways = moves?.(index, to) ?? [points.map((point, i) => (i === index ? to : point))];
   const moved = ways.find((way) => (state.settings.locked ?? []).every((i) => same(way[i], points[i])));
-  return moved && { reason: 'move', index, patch: { points: moved } };
+  return moved && { reason: 'move', index, patch: { ...implied, points: moved } };
 }
 
 /** The locks follow their points when one is added at or removed from `index`. */

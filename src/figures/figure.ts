@@ -63,6 +63,8 @@ export interface Model {
   /** The points that a label should stay away from, if they are not the one before and the one after. */
   neighbours?(index: number): number[];
 
+  /** Settings that were left to a default which holds only for the sample. Whatever gives other points must give these too. */
+  implied?: Patch;
   /** Arrows that stand on a point, and whose tips the reader can drag. */
   vectors?: { index: number; vector: Point; patch(vector: Point): Patch }[];
   /** The ways to take a point to `to`, best first, if other points have to follow. */

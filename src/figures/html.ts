@@ -12,6 +12,7 @@ export function writeHTML(state: FigureState, content = ''): string {
   const showsPoint = swept && !kind.layers(settings).includes('point') && !settings.show.includes('point');
   const current = {
     ...settings,
+    ...state.model.implied,
     points: state.points,
     show: showsPoint ? [...settings.show, 'point'] : settings.show,
     pointsIn: undefined,

@@ -106,6 +106,7 @@ export const interpolatingSpline: FigureKind<InterpolatingSplineSettings> = {
       influences,
       constructionAt: deCasteljauOn(curve),
       interpolates: true,
+      implied: method === 'hermite' && !settings.tangents && !settings.drawable ? { tangents } : undefined,
       vectors: vectorsOf(settings, method === 'hermite' ? (settings.tangents ?? tangents) : tangents),
     };
   },

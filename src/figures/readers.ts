@@ -40,9 +40,8 @@ const isNumbers = (value: unknown): value is number[] =>
 const isPolygon = (value: unknown): value is Polygon =>
   Array.isArray(value) &&
   value.length <= MAX_POINTS &&
-  [...value].every(
-    (point) => isNumbers(point) && point.length >> 1 === 1 && point.length === value[0].length,
-  );
+  [2, 3].includes(value[0]?.length) &&
+  value.findIndex((point) => !isNumbers(point) || point.length !== value[0].length) < 0;
 
 /** An attribute for which blank text means "not given". */
 const optional = <T, F>(read: Attribute<T>['read'], fallback: F): Attribute<T | F> => ({

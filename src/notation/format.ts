@@ -8,7 +8,7 @@ export function fixed(x: number, precision: number): string {
 
 /** As `fixed`, without trailing zeros. */
 export const rounded = (x: number, precision: number): string =>
-  fixed(x, precision).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
+  String(+x.toFixed(precision)).replace('-', '−');
 
 /** Drops the last digits, where arithmetic leaves its noise: 0.30000000000000004 becomes 0.3. */
 export const tidy = (x: number): number => +x.toPrecision(15) + 0;

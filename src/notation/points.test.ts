@@ -47,7 +47,8 @@ describe('readPoints', () => {
       'a LaTeX array': tex`\left(\begin{array}{ccc}0&1&2\\0&4&5\end{array}\right)`,
       'angle brackets': '⟨0, 0⟩, ⟨1, 4⟩, ⟨2, 5⟩',
       constructors: '[new Vector2(0, 0), new Point(1, 4), vec2(2, 5)]',
-      'a sentence': '(0, 0), (1, 4) and (2, 5).',
+      'a trailing comma': '0,0 1,4 2,5,',
+'a sentence': '(0, 0), (1, 4) and (2, 5).',
     });
   });
 

@@ -59,6 +59,7 @@ export function readTable(text: string, wantsPoints: boolean, otherwise: (body: 
   const isList = !lines[1] && (delimiter === ';' || (wantsPoints && rows[0]?.[3]));
   const isDelimited = /[;|\t]/.test(delimiter) && !isList;
   // Quotes and empty outer columns are a spreadsheet's. The first row may be a count.
-  const isTable = (isDelimited || /"|^,|,$/.test(body)) && rows.every((row, i) => !i || row[1]);
+  const isTable =
+    (isDelimited || (lines[1] ? /"|^,|,$/ : /"/).test(body)) && rows.every((row, i) => !i || row[1]);
   return isTable && !/[([{=:]/.test(body) ? toGrid(rows) : otherwise(body);
 }

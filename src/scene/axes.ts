@@ -79,8 +79,9 @@ export function drawAxes(sketch: Sketch, names = ['x', 'y', 'z'], from?: Point):
   for (const k of view.toward ? [] : [0, 1]) {
     const [x, y] = view.toPixel(origin);
     // Numbers go below and to the left, unless the picture ends there.
-    const side = k ? [x < 30 ? 1 : -1, 0] : [0, 1];
-    for (const tick of ticksOf(view, coverOf(view, 16), k)) {
+    const ticks = ticksOf(view, coverOf(view, 16), k);
+    const side = k ? [ticks.some((tick) => x < 12 + 6.5 * tickText(tick).length) ? 1 : -1, 0] : [0, 1];
+    for (const tick of ticks) {
       const at = view.toPixel(withCoordinate(origin, k, tick));
       if (tick < low[k] || (distance(at, [x, y]) < 8 && (k || !from))) continue;
       marks.push([add(at, side, 3), subtract(at, side)]);

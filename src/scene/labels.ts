@@ -18,7 +18,7 @@ export interface LabelRequest extends Text {
 /** Turns from the preferred direction, nearest first. */
 const TURNS = times(16, (i) => (Math.ceil(i / 2) * (i % 2 ? 1 : -1) * Math.PI) / 8);
 /** Extra distances to try. Any further, and the reader could not tell whose label it is. */
-const REACHES = [0, 5, 11];
+const REACHES = [0, 5, 11, 17];
 
 /** An upper estimate for common serif faces; measuring would force a layout and need a DOM. */
 function widthOf(text: string, size: number): number {

@@ -5,6 +5,9 @@ const CELL = 3;
 /** Bounds the work for a line that runs far outside the picture. */
 const MAX_STEPS = 600;
 
+/** Shared, because one picture is labelled at a time. */
+let buffer = new Uint8Array();
+
 const cell = (pixel: number): number => Math.floor(pixel / CELL);
 const leg = (a: Point, b: Point): number => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
 
@@ -20,11 +23,14 @@ export class Occupancy {
   constructor({ width, height }: Size) {
     this.#columns = cell(width);
     this.#rows = cell(height);
-    this.#cells = new Uint8Array(this.#columns * this.#rows);
+    const count = this.#columns * this.#rows;
+    this.#cells = buffer = count > buffer.length ? new Uint8Array(count) : buffer.fill(0, 0, count);
   }
 
-  addShape({ form, runs, width }: Shape): void {
+  addShape({ form, runs, width, tint }: Shape): void {
     for (const run of runs) {
+      // A mesh's triangle also covers its middle.
+      if (tint) this.#trace(run[0], run[1], run[2]);
       if (form === 'dots') for (const point of run) this.addBox(point[0], point[1], width * 0.4, width * 0.4);
       else if (form !== 'beziers' || run.length < 3)
         for (let i = 1; i < run.length; i++) this.#trace(run[i - 1], run[i]);

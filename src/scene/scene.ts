@@ -69,8 +69,8 @@ export interface Pen {
 
 export interface Shape extends Pen {
   layer?: Layer;
-  /** What a page's theme makes of the ink, in hexadecimal. */
-  color?: string;
+  /** What a page's styles make of it, as SVG attributes. */
+  theme?: Record<string, string>;
   /** What each run is: a polyline, a filled polygon, a Bézier curve of degree 3 or less, or a set of dots. */
   form: 'lines' | 'areas' | 'beziers' | 'dots';
   runs: Polygon[];
@@ -87,7 +87,7 @@ export interface Text {
 }
 
 /** `at` is on the baseline: where a symbol ends and its scripts start, or in the middle of a plain number. */
-export interface Label extends Text, Pick<Shape, 'color'> {
+export interface Label extends Text, Pick<Shape, 'theme'> {
   at: Point;
 }
 

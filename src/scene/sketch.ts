@@ -11,7 +11,7 @@ import type { View } from './view.js';
 /** In pixels, at the samples; it leaves the curve between them well within a quarter of a pixel. */
 const CURVE_TOLERANCE = 0.06;
 /** The most runs, dots or legs in one shape, so that moving a point of a large figure redraws little. */
-const PORTION = 128;
+const PORTION = 50;
 
 type Form = Shape['form'];
 

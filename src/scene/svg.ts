@@ -27,7 +27,8 @@ const tinted = (color: string, share = 0, grey = 255): string =>
   );
 
 function writeShape(shape: Shape): string {
-  const { form, ink, width, opacity, dashed, fill, tint, color = PRINT_COLORS[ink] } = shape;
+  const { form, ink, width, opacity, dashed, fill, tint, theme } = shape;
+  const color = PRINT_COLORS[ink];
   const stroked = form !== 'dots' && width > 0;
   return markup('path', {
     class: shape.layer,
@@ -38,12 +39,13 @@ function writeShape(shape: Shape): string {
     'stroke-width': stroked && width,
     'stroke-opacity': opacity,
     'stroke-dasharray': dashed && DASHES,
+    ...theme,
   });
 }
 
-function writeLabel({ at, text, sub, sup, plain, ink, layer, color }: Label): string {
+function writeLabel({ at, text, sub, sup, plain, ink, layer, theme }: Label): string {
   // As in a page, a quarter of the text's colour lifts the contrast from that of a line to that of text.
-  const fill = color ?? tinted(PRINT_COLORS[ink], 0.25, 0);
+  const fill = tinted(PRINT_COLORS[ink], 0.25, 0);
   const script = (content: string | undefined, y: number) =>
     content ? markup('text', { x: 0.5, y, 'font-size': TYPE.script }, escapeMarkup(content)) : '';
   const style = plain
@@ -51,7 +53,7 @@ function writeLabel({ at, text, sub, sup, plain, ink, layer, color }: Label): st
     : { 'text-anchor': 'end', 'font-size': TYPE.symbol, 'font-style': 'italic' };
   return markup(
     'g',
-    { class: layer, transform: `translate(${pair(at)})`, fill },
+    { class: layer, transform: `translate(${pair(at)})`, fill, ...theme },
     markup('text', style, escapeMarkup(text)) + script(sub, TYPE.subDrop) + script(sup, -TYPE.supRise),
   );
 }

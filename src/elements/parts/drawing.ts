@@ -28,7 +28,7 @@ export const drawLabel = ({ at, text, sub, sup, plain, ink, layer }: Label): Tem
   svg`<g transform="translate(${pair(at)})"><text part=${layer} class="${ink}${plain ? ' plain' : ''}">${text}<tspan
     x="0.5" y=${TYPE.subDrop}>${sub}</tspan><tspan x="0.5" y=${-TYPE.supRise}>${sup}</tspan></text></g>`;
 
-/** The scene with the colours and widths that the page gives to `plot`, where the scene is drawn now. */
+/** The scene with the colours, strokes and font that the page gives to `plot`, where the scene is drawn now. */
 export function themed(scene: Scene, plot: Element): Scene {
   // Painting a pixel turns any colour that CSS knows into one that every SVG reader knows.
   const canvas = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
@@ -41,19 +41,27 @@ export function themed(scene: Scene, plot: Element): Scene {
     const bytes = [...canvas.getImageData(0, 0, 1, 1).data].map((byte) => byte.toString(16).padStart(2, '0'));
     return `#${bytes.join('').replace(/ff$/, '')}`;
   };
-  const resolve = (color: string) => (known[color] ??= toHex(color));
-  const [paths, texts] = ['path[part]', 'text'].map((name) =>
-    [...plot.querySelectorAll(name)].map((node) => getComputedStyle(node)),
-  );
+  const resolve = (color: string) => (color === 'none' ? color : (known[color] ??= toHex(color)));
+
+  const apply = <T>(items: T[], selector: string, properties: string[]) =>
+    [...plot.querySelectorAll(selector)].flatMap((node, i) => {
+      const style = getComputedStyle(node);
+      const read = (name: string) => {
+        const value = style.getPropertyValue(name);
+        return /^(fill|stroke)$/.test(name) ? resolve(value) : value.replace(/(\d)px/g, '$1');
+      };
+      const theme = Object.fromEntries(['fill', 'opacity', ...properties].map((name) => [name, read(name)]));
+      return style.display === 'none' ? [] : [{ ...items[i], theme }];
+    });
   return {
     ...scene,
-    shapes: scene.shapes.map((shape, i) => {
-      const { fill, stroke, strokeWidth } = paths[i];
-      const outlined = shape.form !== 'dots' && shape.width > 0;
-      return outlined
-        ? { ...shape, color: resolve(stroke), width: parseFloat(strokeWidth) }
-        : { ...shape, color: resolve(fill) };
-    }),
-    labels: scene.labels.map((label, i) => ({ ...label, color: resolve(texts[i].fill) })),
+    shapes: apply(scene.shapes, 'path[part]', [
+      'fill-opacity',
+      'stroke',
+      'stroke-width',
+      'stroke-opacity',
+      'stroke-dasharray',
+    ]),
+    labels: apply(scene.labels, 'text', ['font-family']),
   };
 }

@@ -2,33 +2,38 @@ import { css } from 'lit';
 
 /** The stage, the drawing on it, and the handles over it. */
 export const plotStyles = css`
-  .stage {
+  .room {
     position: relative;
     flex: 1 1 auto;
     min-height: 0;
-    contain: layout paint;
+  }
+  /* Out of the flow and contained, so that a change in the drawing lays out nothing around it. */
+  .stage {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    contain: strict;
     direction: ltr;
     -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
   }
   /* The natural height. It depends on the width alone, so nothing moves when the drawing arrives or changes. */
-  .stage::before {
+  .room::before {
     content: '';
     display: block;
     padding-top: max(57%, min(85%, 300px));
   }
-  [part='plot'],
   .surface {
     position: absolute;
     inset: 0;
-    width: 100%;
-    height: 100%;
-    contain: strict;
     outline-offset: -2px;
   }
   [part='plot'] {
-    fill: none;
+    display: block;
+    width: 100%;
+    height: 100%;
     stroke-linecap: round;
     stroke-linejoin: round;
     pointer-events: none;
@@ -46,23 +51,19 @@ export const plotStyles = css`
     box-shadow: inset 0 0 0 1px var(--line);
   }
   .lines,
-  .beziers,
-  .areas {
-    stroke: var(--ink);
+  .beziers {
+    fill: none;
   }
-  .dots,
-  .areas {
-    fill: var(--ink);
+  .dots {
+    stroke: none;
   }
   .main {
     stroke-width: var(--bezier-curve-width, 3px);
   }
   .tinted {
-    fill: color-mix(in srgb, var(--ink), white var(--tint));
+    fill: color-mix(in srgb, var(--bezier-curve-color, #2b7de1), white var(--tint));
   }
   text {
-    /* Part of the page's own text colour lifts the contrast from that of a line to that of text. */
-    fill: color-mix(in srgb, var(--ink) 75%, currentColor);
     text-anchor: end;
   }
   tspan,
@@ -115,8 +116,7 @@ export const plotStyles = css`
   }
   .hint {
     position: absolute;
-    inset: 2px 8px auto;
-    text-align: center;
+    inset: 0 8px auto;
     pointer-events: none;
   }
   @media (any-pointer: coarse) {

@@ -72,22 +72,24 @@ export class Plot implements ReactiveController {
     const surface = board?.turn ? say.TURN_VIEW : board?.add && say.BOARD;
 
     return html`
-      <div class="stage${board?.turn ? ' spatial' : ''}${board?.add ? ' drawable' : ''}${count > MOST_HALOS ? ' many' : ''}"
-        @pointerdown=${pointer.down} @mousedown=${pointer.mouseDown} @pointermove=${pointer.move}
-        @pointerup=${pointer.up} @pointercancel=${pointer.up} @lostpointercapture=${pointer.up}
-        @pointerleave=${pointer.leave} @keydown=${this.#onKey} @focusin=${this.#onFocusIn} @focusout=${this.#onFocusOut}>
-        <svg part="plot" role="img" aria-label=${description} viewBox="0 0 ${pixel(size.width)} ${pixel(size.height)}">
-          <g aria-hidden="true">
-            ${picture?.glow?.map(drawShape)}${picture?.scene.shapes.map(drawShape)}${picture?.scene.labels.map(drawLabel)}
-          </g>
-        </svg>
-        ${surface ? html`<div class="surface" role="application" tabindex="0" aria-label=${surface}></div>` : nothing}
-        <div role=${count ? 'application' : nothing} aria-label=${count ? say.HANDLES : nothing}>
-          ${shown.map((index) => this.#renderHandle(board!, index))}
+      <div class="room">
+        <div class="stage${board?.turn ? ' spatial' : ''}${board?.add ? ' drawable' : ''}${count > MOST_HALOS ? ' many' : ''}"
+          @pointerdown=${pointer.down} @mousedown=${pointer.mouseDown} @pointermove=${pointer.move}
+          @pointerup=${pointer.up} @pointercancel=${pointer.up} @lostpointercapture=${pointer.up}
+          @pointerleave=${pointer.leave} @keydown=${this.#onKey} @focusin=${this.#onFocusIn} @focusout=${this.#onFocusOut}>
+          <svg part="plot" role="img" aria-label=${description} viewBox="0 0 ${pixel(size.width)} ${pixel(size.height)}">
+            <g aria-hidden="true">
+              ${picture?.glow?.map(drawShape)}${picture?.scene.shapes.map(drawShape)}${picture?.scene.labels.map(drawLabel)}
+            </g>
+          </svg>
+          ${surface ? html`<div class="surface" role="application" tabindex="0" aria-label=${surface}></div>` : nothing}
+          <div role=${count ? 'application' : nothing} aria-label=${count ? say.HANDLES : nothing}>
+            ${shown.map((index) => this.#renderHandle(board!, index))}
+          </div>
+          ${board?.turn ? turnButtons(board.turn) : nothing}
+          ${hint ? html`<p class="note hint">${hint}</p>` : nothing}
+          <div class="unseen" aria-live="polite">${hands.announcement}</div>
         </div>
-        ${board?.turn ? turnButtons(board.turn) : nothing}
-        ${hint ? html`<p class="note hint">${hint}</p>` : nothing}
-        <div class="unseen" aria-live="polite">${hands.announcement}</div>
       </div>
     `;
   }

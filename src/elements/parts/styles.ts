@@ -1,11 +1,30 @@
 import { css, unsafeCSS } from 'lit';
 import { FONT, PALETTE } from '../../scene/scene.js';
 
-const inks = Object.entries({ ...PALETTE, point: 'currentColor', polygon: 'currentColor' }).map(
-  ([ink, color]) => {
-    const property = ink.startsWith('color') ? `color-${ink.slice(-1)}` : `${ink}-color`;
-    return `.${ink}{--ink:var(--bezier-${property},${color})}`;
-  },
+const COLORS = Object.entries({
+  ...PALETTE,
+  point: 'currentColor',
+  polygon: 'currentColor',
+  text: 'currentColor',
+}).map(([ink, fallback]) => [
+  ink,
+  ink.startsWith('color') ? `--bezier-color-${ink.slice(-1)}` : `--bezier-${ink}-color`,
+  fallback,
+]);
+
+/**
+ * Each ink is a class. Shapes and labels take the colour directly, which is faster to restyle than through `--ink`.
+ * In a label, part of the page's own text colour lifts the contrast from that of a line to that of text.
+ */
+const inks = COLORS.map(([ink, property, fallback]) => {
+  const color = ink === 'text' ? fallback : `var(${property},${fallback})`;
+  return `.${ink}:not(path,text){--ink:${color}}
+    :where(path.${ink}){stroke:${color};fill:${color}}
+    text.${ink}{fill:color-mix(in srgb,${color} 75%,currentColor)}`;
+});
+
+const forcedInks = COLORS.map(
+  ([, property], i) => `${property}:${i % 2 || i > 5 ? 'CanvasText' : 'LinkText'}`,
 );
 
 /** The frame, caption, message and controls that every element has. */
@@ -22,9 +41,6 @@ export const baseStyles = css`
     display: none;
   }
   ${unsafeCSS(inks.join(''))}
-  .text {
-    --ink: currentColor;
-  }
   figure {
     display: flex;
     flex-direction: column;
@@ -119,13 +135,8 @@ export const baseStyles = css`
     clip-path: inset(50%);
   }
   @media (forced-colors: active) {
-    * {
-      --ink: CanvasText !important;
-    }
-    .curve,
-    .color2,
-    .color4 {
-      --ink: LinkText !important;
+    figure {
+      ${unsafeCSS(forcedInks.join(';'))};
     }
   }
   @media print {

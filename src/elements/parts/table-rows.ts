@@ -8,7 +8,7 @@ import type { Cells } from '../../controllers/cells.js';
 import type { Editor } from '../../controllers/editor.js';
 import { isLocked } from '../../figures/edits.js';
 import { subscriptOf } from '../../figures/layers/polygon.js';
-import { rounded } from '../../notation/format.js';
+import { fixed, rounded, tuple } from '../../notation/format.js';
 import type { Sheet } from '../../notation/write.js';
 import { inkInTurn, levelInk } from '../../scene/scene.js';
 import * as say from '../../strings.js';
@@ -23,6 +23,8 @@ export interface Source {
   editor: Editor;
   sheet: Sheet;
   precision: number;
+  /** Whether numbers that change with `t` keep all their decimals, and so their width. */
+  steady: boolean;
   cells: Cells;
   /** Gets the message of each bad cell that is drawn. */
   problems: string[];
@@ -63,7 +65,10 @@ function byPoint(source: Source, editable: boolean): Layout {
   const { symbol } = state.settings;
   const coordinate = state.formatter(precision);
   const cell = (value: number, i: number, k: number) => {
-    const text = editable && k < state.model.points[i].length ? coordinate(value) : rounded(value, precision);
+    const text =
+      editable && k < state.model.points[i].length
+        ? coordinate(value)
+        : (editable ? rounded : fixed)(value, precision);
     if (!editable || !editor.editable || isLocked(state, i)) return text;
     return input(
       source,
@@ -89,8 +94,9 @@ function byPoint(source: Source, editable: boolean): Layout {
 }
 
 /** A column for each level. A point stands in the row of its subscript, so the table is the book's triangle. */
-function triangle({ editor: { state }, precision }: Source): Layout {
+function triangle({ editor: { state }, precision, steady }: Source): Layout {
   const { levels, index } = state.model.constructionAt!(state.t);
+  const format = steady ? (x: number) => fixed(x, precision) : state.formatter(precision);
   const shift = +!!state.model.spline;
   return {
     head: [
@@ -103,7 +109,7 @@ function triangle({ editor: { state }, precision }: Source): Layout {
         <th scope="row">${index(0, i)}</th>
         ${levels.map((points, level) => {
           const point = points[i - shift * level];
-          return html`<td class="level ${levelInk(level)}">${point && state.position(point, precision)}</td>`;
+          return html`<td class="level ${levelInk(level)}">${point && tuple(point.map(format))}</td>`;
         })}
       </tr>`,
   };
