@@ -21,7 +21,7 @@ function writeHTML(draft, { folder }) {
   const figure = withAttributes(make(draft.tag), { ...id, ...plainAttributes(draft) });
   if (draft.values.caption) figure.append(make('span', { slot: 'caption' }, draft.values.caption));
   const companions = draft.followers.map((tag) => companionOf(draft, tag, figure.id));
-  return { text: [script, figure, ...companions].map(({ outerHTML }) => outerHTML).join('\n') };
+  return [script, figure, ...companions].map(({ outerHTML }) => outerHTML).join('\n');
 }
 
 function writeIframe(draft, { folder, height, title }) {
@@ -33,7 +33,7 @@ function writeIframe(draft, { folder, height, title }) {
     height,
     frameborder: 0,
   };
-  return { text: withAttributes(make('iframe'), attributes).outerHTML };
+  return withAttributes(make('iframe'), attributes).outerHTML;
 }
 
 export const FORMATS = {
@@ -53,12 +53,12 @@ export const FORMATS = {
     name: 'SVG',
     ending: 'svg',
     hint: 'A still picture of the figure alone, in colours for white paper: for slides, handouts and READMEs.',
-    write: (draft) => ({ text: figureOf(draft).toSVG() }),
+    write: (draft) => figureOf(draft).toSVG(),
   },
   tikz: {
     name: 'TikZ',
     ending: 'tex',
     hint: 'A still picture of the figure alone, for a LaTeX document with \\usepackage{tikz}.',
-    write: (draft) => ({ text: figureOf(draft).toTikZ() }),
+    write: (draft) => figureOf(draft).toTikZ(),
   },
 };

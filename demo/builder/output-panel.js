@@ -41,13 +41,11 @@ export function outputPanel() {
       height: FIGURE_HEIGHT + followers.offsetHeight,
       title: draft.values.label || draft.values.caption || nameOf(draft.tag),
     };
-    const { text = '', warning } = problem
-      ? { warning: `There is nothing to copy yet. ${problem}` }
-      : format.write(draft, place);
+    const text = problem ? '' : format.write(draft, place);
     fill(output, text);
     const local = format.ending === 'html' && LOOPBACK.test(place.folder);
     byId('output-hint').textContent = format.hint + (local ? ONLY_HERE : '');
-    byId('output-problem').textContent = warning || '';
+    byId('output-problem').textContent = problem ? `There is nothing to copy yet. ${problem}` : '';
     byId('copied').textContent = '';
     byId('copy').disabled = byId('save').disabled = !text;
   }

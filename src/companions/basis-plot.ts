@@ -14,7 +14,7 @@ import type { View } from '../scene/view.js';
 
 /** A longer curve is plotted this many pieces at a time. */
 const MOST_PIECES = 30;
-const SAMPLES = 240;
+const SAMPLES = 180;
 /** Lagrange polynomials of high degree leave the plot here. */
 const HIGHEST_VALUE = 3;
 

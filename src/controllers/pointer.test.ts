@@ -133,7 +133,7 @@ describe('dragging', () => {
     const points = Array.from({ length: 300 }, (_, i) => [i % 20, Math.floor(i / 20)]);
     const [figure] = await mount(`<deboor-spline points="${points.join(' ')}"></deboor-spline>`);
     const moves = listen(figure, 'point-change');
-    const middle = center(parts(figure, 'points')[0]);
+    const middle = inPlot(figure, 0.5, 0.5);
     await drag(shifted(middle, 7, 0), shifted(middle, 7, 50));
     expect([parts(figure, 'handle').length, moves[0].index]).to.deep.equal([1, 150]);
   });

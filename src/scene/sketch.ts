@@ -10,14 +10,15 @@ import type { View } from './view.js';
 
 /** In pixels, at the samples; it leaves the curve between them well within a quarter of a pixel. */
 const CURVE_TOLERANCE = 0.06;
-/** The most runs, dots or legs in one shape, so that moving a point of a large figure redraws little. */
+/** More runs, dots or legs than this are drawn in portions, so that moving a point of a large figure redraws little. */
+const MOST_WHOLE = 240;
 const PORTION = 50;
 
 type Form = Shape['form'];
 
 /** The list in portions, of which each shares `overlap` items with the next. */
 const portions = <T>(list: T[], overlap = 0): T[][] =>
-  list.length > PORTION
+  list.length > MOST_WHOLE
     ? times(Math.ceil((list.length - overlap) / PORTION), (i) =>
         list.slice(i * PORTION, (i + 1) * PORTION + overlap),
       )
