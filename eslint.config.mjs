@@ -76,6 +76,21 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-explicit-any': 'off' },
   },
 
+  {
+    files: ['src/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[regex.pattern=/[^ -~]/]',
+          message:
+            'Write it as an escape: bundlers leave it as it is, and it breaks on a page that declares no encoding.',
+        },
+      ],
+    },
+  },
+
   PURE.map((folder) => withoutDOM([`src/${folder}/**`], NODE, only(upTo(folder)))),
   withoutDOM(['src/{strings,limits}.ts'], NODE, only([])),
   withoutDOM(['src/static.ts'], NODE, only(PURE)),

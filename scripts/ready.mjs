@@ -1,9 +1,24 @@
-// Makes a fresh clone ready to use: installs what is missing or out of date, and builds.
-import { statSync } from 'node:fs';
+// Makes a clone ready to use: installs and builds what is missing or out of date.
+import { readdirSync, statSync } from 'node:fs';
 import { run } from './run.mjs';
 
 const changed = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const within = (folder) => [
+  folder,
+  ...readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
+];
 
-if (changed('node_modules/.package-lock.json') < changed('package-lock.json'))
+if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
   run('npm ci --include=dev --ignore-scripts');
-run('npm run build');
+}
+
+const inputs = [
+  ...within('src'),
+  ...within('scripts'),
+  'package.json',
+  'package-lock.json',
+  'rollup.config.mjs',
+  'tsconfig.json',
+];
+// The embed page is the last thing that a build writes.
+if (inputs.some((input) => changed(input) > changed('dist/embed.html'))) run('npm run build');

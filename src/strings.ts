@@ -9,8 +9,12 @@ const quote = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 
 // Attributes that cannot be used. The attribute's name goes in front.
 
 export const aboutAttribute = (attribute: string, problem: string): string => `${attribute}: ${problem}`;
-export const unknownKeyword = (text: string, nearest: string, options: readonly string[]): string =>
-  `${quote(text)} is unknown. Did you mean ${quote(nearest)}? The choices are ${options.join(', ')}.`;
+export const unknownKeyword = (
+  text: string,
+  nearest: string | undefined,
+  options: readonly string[],
+): string =>
+  `${quote(text)} is unknown. ${nearest ? `Did you mean ${quote(nearest)}? ` : ''}The choices are ${options.join(', ')}.`;
 export const outOfRange = (text: string, least: number, most: number): string =>
   `${quote(text)} does not work. Use a whole number ${
     most < Infinity ? `from ${least} to the limit of ${number(most)}` : `of ${least} or more`
@@ -19,9 +23,9 @@ export const notPositive = (text: string): string => `${quote(text)} is not posi
 export const badView = (text: string): string =>
   `${quote(text)} is no region. Write xmin ymin xmax ymax, such as "0 0 4 3".`;
 export const wrongCount = (found: number, noun: string, needed: number, points: number): string =>
-  `found ${count(found, noun)}, but ${count(points, 'point')} need ${number(needed)}.`;
-export const tooFewPoints = (found: number, least: number): string =>
-  `found ${count(found, 'point')}, but this figure needs at least ${least}.`;
+  `found ${count(found, noun)}, but ${count(points, 'point')} need ${number(needed)}: ${needed > points ? `points + degree + 1, at degree ${needed - points - 1}` : 'one each'}.`;
+export const tooFewPoints = (found: number, least: number, degree?: unknown): string =>
+  `found ${count(found, 'point')}, but ${degree ? `degree ${degree}` : 'this figure'} needs at least ${least}.`;
 export const degreeTooHigh = (points: number, most: number): string =>
   `${count(points, 'point')} make degree ${points - 1}, over the limit of degree ${most}. Use at most ${most + 1} points, or a spline.`;
 export const tooManyNodes = (depth: number, most: number, deepest: number): string =>
@@ -45,6 +49,10 @@ export const netTooLarge = (rows: number, columns: number, most: number): string
   `a ${rows} × ${columns} net is over the limit of ${most} × ${most}.`;
 export const noSuchFigure = (id: string): string =>
   `no figure has the id ${quote(id)}. Give that id to a figure on this page.`;
+export const misspelt = (nearest: string): string =>
+  `there is no such attribute. Did you mean ${quote(nearest)}?`;
+export const unclosed = (tag: string): string =>
+  `it has no closing tag, and hides what follows. End it with </${tag}>.`;
 export const NEEDS_FIGURE = 'is missing. Give a figure an id, and name it here.';
 
 export const notANumber = (text: string): string =>
@@ -63,6 +71,9 @@ export const notPoints = (text: string): string =>
   `cannot read ${quote(text)}. Write all points with 2 or all with 3 numbers, as in 0,0 1,4.`;
 export const notAList = (text: string): string => `cannot read ${quote(text)}. Write one list, as in 0 1 2.`;
 
+export const displayOnly = (text: string): string =>
+  `${quote(text)} belongs to a shortened display. Paste the output of mat2str.`;
+export const CURLY_QUOTES = 'the value is in curly quotes. Put it in straight ones.';
 export const textTooLong = `text is over the limit of ${MAX_TEXT_LENGTH / 1e6} MB.`;
 export const bracketsTooDeep = `bracket depth is over the limit of ${MAX_BRACKET_DEPTH}.`;
 export const tooManyPoints = `point count is over the limit of ${number(MAX_POINTS)}.`;

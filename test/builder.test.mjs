@@ -258,8 +258,7 @@ test('a dropped file gives the points, and many of them survive a reload', async
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
   });
   await page.waitForFunction(() => location.hash);
-  await output(page, 'iframe');
-  assert.match(await textOf(page, '#output-problem'), /this long/);
+  assert.match(await output(page, 'iframe'), /embed\.html#tag=/);
   const again = await ready(await site.visit(await addressOf(page)));
   assert.equal((await read(again, '#figure', 'points')).length, 900);
 });

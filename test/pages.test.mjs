@@ -123,6 +123,12 @@ describe('a page', () => {
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
   });
 
+  it('gets one point from a double click on a board', async () => {
+    const page = await site.open('<bezier-curve id="a" drawable snap="2"></bezier-curve>');
+    for (const x of [150, 350]) await page.mouse.click(x, 130, { count: 2 });
+    assert.equal(await page.$eval('#a', ({ points }) => points.length), 2);
+  });
+
   it('keeps its wheel', async () => {
     const page = await site.open(EVERYTHING);
     await page.mouse.move(...(await centerOf(page, '#a', 1)));

@@ -72,7 +72,7 @@ describe('fingers', chromiumOnly, () => {
     const page = await open('<bezier-curve id="a" drawable></bezier-curve>');
     for (const place of [
       [60, 60],
-      [60, 60],
+      [60, 70],
       [200, 150],
       [300, 60],
     ]) {

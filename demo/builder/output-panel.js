@@ -8,7 +8,7 @@ const THIS_SITE = new URL('../../dist/', import.meta.url).href;
 const FIGURE_HEIGHT = 440;
 const LOOPBACK = /^https?:\/\/(localhost|127\.0\.0\.1)[:/]/;
 const ONLY_HERE =
-  ' As it stands it works on this computer only: to publish it, use your own copy of the script.';
+  ' As it stands it works only on this computer, and only while this server runs: say below where your own copy of the script is.';
 
 async function copy(output) {
   try {

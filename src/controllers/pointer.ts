@@ -9,6 +9,8 @@ import type { Hands } from './hands.js';
 const REACH = 14;
 /** How far a press may wander and still be a click. */
 const CLICK_SLOP = { mouse: 2, other: 6 };
+/** In milliseconds. */
+const DOUBLE_CLICK = 500;
 /** A handle stays this far inside the plot. */
 const EDGE = 6;
 const DEGREES_PER_PIXEL = 0.5;
@@ -28,6 +30,7 @@ interface Press {
 /** Mouse, pen and fingers on a board. Each pointer has its own press, so several can drag at once. */
 export class PointerInput implements ReactiveController {
   readonly #presses = new Map<number, Press>();
+  #added?: { at: Point; time: number };
   readonly #hands: Hands;
   readonly #size: () => Size;
 
@@ -96,7 +99,7 @@ export class PointerInput implements ReactiveController {
   readonly up = (event: PointerEvent): void => {
     const press = this.#presses.get(event.pointerId);
     this.#release(event.pointerId);
-    if (press && !press.dragging && event.type === 'pointerup') this.#click(press);
+    if (press && !press.dragging && event.type === 'pointerup') this.#click(press, event.timeStamp);
   };
 
   readonly leave = (): void => {
@@ -115,14 +118,24 @@ export class PointerInput implements ReactiveController {
   }
 
   /** A click picks a handle up or puts it down, which moves it without dragging; or else it adds a point. */
-  #click({ handle, at }: Press): void {
+  #click({ handle, at }: Press, time: number): void {
+    // The second half of a double click would pick up the point that the first has added, or add it again.
+    if (
+      this.#added &&
+      time - this.#added.time < DOUBLE_CLICK &&
+      distance(at, this.#added.at) < CLICK_SLOP.other
+    )
+      return;
     const hands = this.#hands;
     const board = hands.board!;
     const near = this.#nearest(at, REACH);
     if (handle !== undefined) hands.select(handle, !hands.picked);
     else if (hands.picked) hands.act(() => board.handleAt(hands.current).move?.(this.#inside(at)));
     else if (near !== undefined) hands.select(near);
-    else hands.add(this.#inside(at));
+    else {
+      hands.add(this.#inside(at));
+      this.#added = { at, time };
+    }
   }
 
   #hover(board: Board, at: Point): void {

@@ -4,6 +4,7 @@ import { keepControlKeys } from '../controllers/board.js';
 import type { Editor } from '../controllers/editor.js';
 import { fire } from '../controllers/events.js';
 import { Link } from '../controllers/link.js';
+import { misspellings, unclosed } from '../controllers/slips.js';
 import type { SizeController } from '../controllers/size.js';
 import { attributeName, propertyName } from '../figures/readers.js';
 import type { Attributes } from '../figures/readers.js';
@@ -56,6 +57,7 @@ export abstract class BaseElement extends LitElement {
   /** @internal */
   protected sizing?: SizeController;
   #reported: string[] = [];
+  #slips: Problem[] = [];
 
   /** The id of a figure to follow. Two figures share their points and `t`, both ways. */
   get for(): string {
@@ -103,6 +105,7 @@ export abstract class BaseElement extends LitElement {
   /** @internal */
   override attributeChangedCallback(attribute: string, _previous: string | null, value: string | null): void {
     const name = propertyName(attribute);
+    if (this.#slips.length) this.#slips = misspellings(this, Object.keys(this.values));
     this.assign(name, (this.authored[name] = value));
   }
 
@@ -115,6 +118,12 @@ export abstract class BaseElement extends LitElement {
       Reflect.set(this, name, value);
     }
     super.connectedCallback();
+    this.#slips = misspellings(this, Object.keys(this.values));
+    for (let outer = this.parentElement; outer && !outer.slot; outer = outer.parentElement) {
+      if (!(outer instanceof BaseElement) || this.slot) continue;
+      outer.#slips = [unclosed(outer)];
+      outer.requestUpdate();
+    }
   }
 
   /** @internal */
@@ -150,6 +159,6 @@ export abstract class BaseElement extends LitElement {
 
   get #problems(): Problem[] {
     const { problem } = this.link;
-    return problem ? [problem, ...this.problems] : this.problems;
+    return [...this.#slips, ...(problem ? [problem] : []), ...this.problems];
   }
 }

@@ -143,6 +143,18 @@ describe('bad input', () => {
     ]);
   });
 
+  it('notices a misspelt attribute, curly quotes and a tag that is not closed', async () => {
+    const figures = await mount(`<bezier-curve point="0,0 1,1" data-x="1" degree="2"></bezier-curve>
+      <bezier-curve points=“0,0 1,1”></bezier-curve><bezier-curve /><p>Lost</p><deboor-spline />`);
+    expect(figures.map(({ error }) => error)).to.deep.equal([
+      'point: there is no such attribute. Did you mean "points"?',
+      'points: the value is in curly quotes. Put it in straight ones.',
+      'bezier-curve: it has no closing tag, and hides what follows. End it with </bezier-curve>.',
+    ]);
+    figures[0].setAttribute('points', CUBIC);
+    expect(figures[0].error).to.equal(null);
+  });
+
   it('lets points and weights be set one after the other', async () => {
     const [figure] = await mount('<bezier-curve points="0,0 1,1" weights="1 2"></bezier-curve>');
     const errors = listen(figure, 'figure-error');

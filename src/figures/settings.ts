@@ -1,6 +1,6 @@
 import { same } from '../geometry/vector.js';
 import { InputError } from '../notation/input-error.js';
-import { aboutAttribute } from '../strings.js';
+import { aboutAttribute, CURLY_QUOTES } from '../strings.js';
 import { attributeName } from './readers.js';
 import type { Attributes } from './readers.js';
 
@@ -54,7 +54,9 @@ export class Settings<S> {
         changed = true;
       }
     } catch (error) {
-      this.#problems.set(name, toProblem(error, name));
+      // A word processor's quotes are part of the value, which then ends at its first space.
+      const curly = typeof value === 'string' && /^[\u2018-\u201e]/.test(value);
+      this.#problems.set(name, toProblem(curly ? new InputError(CURLY_QUOTES) : error, name));
       changed = true;
     }
     if (changed && name === 'pointsIn') {

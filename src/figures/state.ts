@@ -152,7 +152,7 @@ export class FigureState<S extends FigureSettings = FigureSettings> {
 
   #build(): Model {
     const { kind } = this;
-    const settings = { ...this.settings, drawable: this.isBoard };
+    const settings: S & Patch = { ...this.settings, drawable: this.isBoard };
     // The sample would pass for the author's own points if it stood in for unreadable ones.
     if (!settings.points && this.#settings.isBad('points')) return this.#model;
     const points = settings.points ?? (settings.drawable ? [] : kind.sample);
@@ -160,7 +160,8 @@ export class FigureState<S extends FigureSettings = FigureSettings> {
     const wanted = Math.max(least, 2);
     if (settings.drawable && points.length < wanted)
       return { ...NOTHING, points, missing: wanted - points.length };
-    if (points.length < least) throw new InputError(say.tooFewPoints(points.length, least), 'points');
+    if (points.length < least)
+      throw new InputError(say.tooFewPoints(points.length, least, settings.degree), 'points');
     return kind.build(settings, points, this.#model);
   }
 }

@@ -1,20 +1,23 @@
 import { MAX_TEXT_LENGTH } from '../limits.js';
-import { textTooLong } from '../strings.js';
+import { displayOnly, textTooLong } from '../strings.js';
 import { refuse } from './refuse.js';
 
 /** In order: each sees the text that those before it have left. */
 const REWRITES: [RegExp, string][] = [
-  // One spelling for each line end, dash and bracket.
+  // One spelling for each line end, dash, angle bracket and apostrophe.
   [/[\r\u2028\u2029]/g, '\n'],
-  [/[‐-―−]/g, '-'],
-  [/⟨/g, '('],
-  [/⟩/g, ')'],
+  [/[\u2010-\u2015\u2212]/g, '-'],
+  [/\u27e8/g, '('],
+  [/\u27e9/g, ')'],
+  [/\u2019/g, "'"],
+  // The prompts of MATLAB and Python.
+  [/^>>+ /gm, ''],
   // Comments. Not `50%`, `1//2`, a column headed `#`, or a spreadsheet's `#N/A` and `#REF!`: those are data.
   [/(^|[\s;])([#%]|\/\/)(?![,;\t]|N\/A|[A-Z/0]+[!?]).+/g, '$1'],
   // Markdown's code fences, and the rule under a table's header.
   [/^(```\w*|\|[-|: ]+\|)$/gm, ''],
   // Julia's heading says that a matrix follows, as MATLAB's `ans =` does.
-  [/^\d+×\d+ Matrix\S+:/, 'ans ='],
+  [/^\d+\xd7\d+ Matrix\S+:/, 'ans ='],
   // LaTeX's row ends, arrays, and commands that only space or size.
   [/\\\\/g, ';'],
   [/{array}({[lcr]+})?/g, '{matrix}'],
@@ -29,8 +32,11 @@ const REWRITES: [RegExp, string][] = [
   [/\)\.\s*$/, ')'],
 ];
 
+/** A common scale factor, or a matrix in blocks: the numbers alone would be wrong. */
+const MATLAB_DISPLAY = /^ {0,9}(1\.0+e[-+]\d+ \*|Columns? \d+)/m;
+
 /** A name such as `P0` or `x` in a line's first cell. `M` starts an SVG path, whose commands are no names. */
-const ROW_NAME = /^ *((?!m\b)[a-z][\d₀-₉_]*)[ ,;\t]+(?=[-\d.])/i;
+const ROW_NAME = /^ *((?!m\b)[a-z][\d\u2080-\u2089_]*)[ ,;\t]+(?=[-\d.])/i;
 
 /** Names become labels if every line has one. On some lines only, `S5` is more likely a mistyped number. */
 function labelRows(text: string): string {
@@ -42,8 +48,12 @@ function labelRows(text: string): string {
 /** The text without what says nothing about its numbers, and with one spelling of everything else. */
 export function clean(text: string): string {
   if (text.length > MAX_TEXT_LENGTH) refuse(textTooLong);
-  // Normalizing the whole text would turn 2² into 22, and 1½ into 11/2.
-  const narrow = text.replace(/[！-～]|\B[¼-¾⅐-⅞]\B/g, (sign) => sign.normalize('NFKC'));
+  const [display] = MATLAB_DISPLAY.exec(text) ?? [];
+  if (display) refuse(displayOnly(display.trim()));
+  // Only full-width signs and lone fractions: normalizing the whole text would turn 2² into 22, and 1½ into 11/2.
+  const narrow = text.replace(/[\uff01-\uff5e]|\B[\xbc-\xbe\u2150-\u215e]\B/g, (sign) =>
+    sign.normalize('NFKC'),
+  );
   return labelRows(
     REWRITES.reduce((result, [pattern, spelling]) => result.replace(pattern, spelling), narrow),
   );

@@ -2,7 +2,7 @@ import { unknownKeyword } from '../strings.js';
 import { InputError } from './input-error.js';
 
 /** Levenshtein's distance. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = [...b, ''].map((_, k) => k);
   [...a].forEach((letter, i) => {
     const next = [i + 1];
@@ -14,16 +14,24 @@ function editDistance(a: string, b: string): number {
   return row[row.length - 1];
 }
 
-/** The option that `text` names, in any letter case. The error for any other text suggests the nearest. */
+/** The option that `text` names, in any letter case. The error for any other text suggests one that is near. */
 export function readKeyword<T extends string>(text: string, options: readonly T[]): T {
   const word = text.trim().toLowerCase().slice(0, 40);
   // The start of a long option is nearly as good a match as the whole.
   const distance = (option: T) =>
     Math.min(
-      ...[option, option.slice(0, word.length)].map((part, i) => editDistance(word, part.toLowerCase()) + i),
+      ...[option, option.slice(0, word.length)].map(
+        (part, i) => editDistance(word, part.toLowerCase()) + 1.5 * i,
+      ),
     );
   const exact = options.find((option) => option.toLowerCase() === word);
   if (exact) return exact;
   const nearest = options.reduce((best, option) => (distance(option) < distance(best) ? option : best));
-  throw new InputError(unknownKeyword(text.trim(), nearest, options));
+  throw new InputError(
+    unknownKeyword(
+      text.trim(),
+      distance(nearest) <= Math.max(2, word.length / 2) ? nearest : undefined,
+      options,
+    ),
+  );
 }

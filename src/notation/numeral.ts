@@ -11,7 +11,7 @@ export function toNumber(text: string): number {
     .trim()
     .replace(',', '.')
     .replace('*^', 'e')
-    .split(/[/⁄]/)
+    .split(/[/\u2044]/)
     .map((part) => (DECIMAL.test(part) ? +part : NaN));
   const value = numerator / denominator;
   if (isNaN(value) || !denominator || rest.length) refuse(notANumber(text));

@@ -47,7 +47,8 @@ describe('readPoints', () => {
       'a LaTeX array': tex`\left(\begin{array}{ccc}0&1&2\\0&4&5\end{array}\right)`,
       'angle brackets': '⟨0, 0⟩, ⟨1, 4⟩, ⟨2, 5⟩',
       constructors: '[new Vector2(0, 0), new Point(1, 4), vec2(2, 5)]',
-      'a trailing comma': '0,0 1,4 2,5,',
+      'a prompt and a typeset transpose': '>> P = [0 1 2; 0 4 5]’',
+'a trailing comma': '0,0 1,4 2,5,',
 'a sentence': '(0, 0), (1, 4) and (2, 5).',
     });
   });
@@ -89,7 +90,7 @@ describe('readPoints', () => {
       'a dash for a minus': '(0, 0, 0) (1, 4, –1)',
     });
     refuses({
-      'a scale factor': ['P =\n 1.0e+03 *\n 0 1\n 2 3\n 4 5', '"*"'],
+      'a scale factor': ['P =\n 1.0e+03 *\n 0 1\n 2 3\n 4 5', 'mat2str'],
       'a display in blocks': ['Columns 1 through 4\n0 1 2 3\n0 4 5 0\nColumn 5\n1\n2', 'Column'],
       'a square display': ['ans =\n 0 1\n 2 3', 'points-in'],
       'a truncated array': ['[[0 0]\n ...\n [1 4]]', '...'],

@@ -27,7 +27,7 @@ function widthOf(text: string, size: number): number {
     ems +=
       letter === '′'
         ? 0.3
-        : letter < 'A' || /[a-ln-vx-z−]/.test(letter)
+        : letter < 'A' || /[a-ln-vx-z\u2212]/.test(letter)
           ? 0.52
           : /[MWm-\uffff]/.test(letter)
             ? 1

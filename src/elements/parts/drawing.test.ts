@@ -168,6 +168,7 @@ describe('the drawing', () => {
       figure.getBoundingClientRect().bottom,
       1,
     );
+    expect(figure.scrollHeight).to.equal(180);
     figure.style.height = '500px';
     await nextFrame();
     await nextFrame();

@@ -6,6 +6,7 @@ export const plotStyles = css`
     position: relative;
     flex: 1 1 auto;
     min-height: 0;
+    overflow: hidden;
   }
   /* Out of the flow and contained, so that a change in the drawing lays out nothing around it. */
   .stage {
@@ -23,7 +24,7 @@ export const plotStyles = css`
   .room::before {
     content: '';
     display: block;
-    padding-top: max(57%, min(85%, 300px));
+    padding-top: max(57%, min(77%, 290px));
   }
   .surface {
     position: absolute;
@@ -117,6 +118,7 @@ export const plotStyles = css`
   .hint {
     position: absolute;
     inset: 0 8px auto;
+    text-align: right;
     pointer-events: none;
   }
   @media (any-pointer: coarse) {
