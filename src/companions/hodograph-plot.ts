@@ -1,4 +1,5 @@
 // A curve's derivative, drawn as a curve of its own.
+import { byColor } from '../figures/layers/pieces.js';
 import { POLYGON } from '../figures/layers/polygon.js';
 import { hodograph } from '../geometry/bezier.js';
 import { derivativesOnPiece, pointAt } from '../geometry/curve.js';
@@ -13,14 +14,14 @@ import { fitView } from '../scene/view.js';
 import type { Camera, View } from '../scene/view.js';
 
 /** A derivative of `curve`, piece by piece, so that it keeps any jump at a joint. */
-export function derivativeCurve(curve: Curve, order: number): Curve {
-  const { breaks, lifted } = curve;
+function derivativeCurve(curve: Curve, order: number): Curve {
+  const { breaks, evaluate } = curve;
   const pieces = curve.pieces.map((points, i) => {
     for (let k = 0; k < order; k++) points = hodograph(points, breaks[i + 1] - breaks[i]);
     return points;
   });
-  // A rational curve's derivative is no polynomial; its `pieces` only say how many there are.
-  return lifted
+  // Where control points do not give the curve, they do not give its derivative; they only count the pieces.
+  return evaluate
     ? {
         pieces: curve.pieces,
         breaks,
@@ -36,7 +37,7 @@ export class HodographPlot {
   readonly #still: Sketch[];
   readonly #name: string;
 
-  constructor(source: Curve, order: number, camera: Camera, size: Size) {
+  constructor(source: Curve, closed: boolean | undefined, order: number, camera: Camera, size: Size) {
     const curve = (this.curve = derivativeCurve(source, order));
     const polygons = source.evaluate ? [] : curve.pieces;
     const origin = zero(source.pieces[0][0]);
@@ -53,13 +54,12 @@ export class HodographPlot {
       ['x', 'y', 'z'].map((axis) => axis + primes),
     );
     polygon.draw('lines', polygons, POLYGON);
-    for (const turn of [0, 1, 2, 3]) {
-      const keep = (piece: number) => piece % 4 === turn;
+    byColor(curve.pieces.length, closed, (turn, keep) => {
       line.curve(curve, { ink: inkInTurn(turn), width: 3, main: true }, keep);
       // Dots at the ends show a gap, and show a piece whose derivative is constant.
       const ends = polygons.flatMap((piece, i) => (keep(i) ? [piece[0], piece[piece.length - 1]] : []));
       dots.dots(ends, inkInTurn(turn), polygons.length > 100 ? 3 : 7);
-    }
+    });
     dots.dots([origin], 'point', 6);
   }
 

@@ -40,6 +40,9 @@ export interface Board {
   turn?(by: Point): string;
 }
 
+/** How near a mouse has to be to a handle, in pixels. */
+export const REACH = 14;
+
 export const ARROWS: Partial<Record<string, Point>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],

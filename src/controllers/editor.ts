@@ -1,96 +1,84 @@
-import { refineEdit, withPoints } from '../figures/edits.js';
+import { refineEdit } from '../figures/edits.js';
 import type { Edit } from '../figures/edits.js';
-import { copy } from '../figures/results.js';
+import { propertyName } from '../figures/readers.js';
 import type { Patch } from '../figures/settings.js';
 import { VIEWING } from '../figures/state.js';
 import type { FigureState } from '../figures/state.js';
 import { clamp, same } from '../geometry/vector.js';
 import type { Polygon } from '../geometry/vector.js';
-import { fire } from './events.js';
-import { History } from './history.js';
+import { Group } from './group.js';
 
-const isEmpty = (patch: Patch): boolean => !Object.keys(patch).length;
+/** For how long after an edit a script's correction of that point still belongs to it, in milliseconds. */
+const WRITE_BACK = 1000;
 
-const differInOne = (a?: Polygon, b?: Polygon): boolean =>
-  !!a && a.length === b?.length && a.filter((point, i) => !same(point, b[i])).length < 2;
-
-/**
- * Every change to one figure goes through its editor, which keeps the history, tells the linked figures and
- * companions, and fires the events.
- */
+/** Every change to one figure, by a script or by the reader, goes through its editor. */
 export class Editor {
-  readonly history = new History();
+  group: Group;
+  /** The figure named by `for`. */
+  leader?: Editor;
   /** The figure itself and its companions, called after any change; with `true`, after a frame of playback. */
   readonly watchers = new Set<(passing?: boolean) => void>();
+  /** What the settings were before the reader first changed them. */
+  found: Patch = {};
+  /** How many drags are open. */
+  gestures = 0;
   /** The point that the reader is pointing at, here or in a companion. */
   highlighted?: number;
   /** Whether a disabled form control keeps the reader from editing. */
   disabled = false;
   /** Stopped when the reader takes hold of `t`. */
   playback?: { playing: boolean };
-  /** The figure named by `for`. */
-  #leader?: Editor;
   readonly #followers = new Set<Editor>();
-  /** What the settings were before the reader first changed them. */
-  #untouched: Patch = {};
-  #gestures = 0;
-  /** The inverse of the edits in the open gesture. */
-  #pending: Patch = {};
-  #changed = false;
+  #lastEdit?: { index?: number; time: number };
 
   constructor(
     readonly state: FigureState,
     readonly target: EventTarget,
     /** The author's values, which the element keeps up to date. */
     readonly authored: Patch,
-  ) {}
-
-  /** This figure and all that share its points, however indirectly. Iteration visits what is added on the way. */
-  get group(): Editor[] {
-    const group = new Set<Editor>([this]);
-    for (const member of group)
-      for (const other of [member.#leader ?? member, ...member.#followers]) group.add(other);
-    return [...group];
+  ) {
+    this.group = new Group([this]);
   }
 
   get editable(): boolean {
     return !this.disabled && !this.state.settings.readonly;
   }
 
-  /** Whether the reader is in the middle of a drag, here or in a linked figure. */
-  get busy(): boolean {
-    return this.group.some((member) => member.#gestures);
+  get hasCompanions(): boolean {
+    return this.watchers.size > 1;
   }
 
   /** Shares points and `t` with `leader`, starting from the leader's; without one, stops sharing. */
   follow(leader?: Editor): void {
-    if (this.#leader) this.#leader.#followers.delete(this);
-    this.#leader = leader;
+    const former = this.leader;
+    if (former) former.#followers.delete(this);
+    this.leader = leader;
+    if (leader) leader.#followers.add(this);
+    if (former) former.#regroup();
+    this.#regroup();
     if (!leader) return;
-    leader.#followers.add(this);
     // In a chain or cycle, a figure that only follows has no points to offer yet.
-    const { for: follows, points, t } = leader.state.settings;
-    if (t === undefined) leader.state.set('t', this.state.settings.t);
-    (follows && !points ? this : leader).#share();
+    const { for: follows, points } = leader.state.settings;
+    this.group.agreeWith(follows && !points ? this : leader);
   }
 
   /** A change by the author or a script. It fires no event. */
   assign(name: string, value: unknown): void {
-    const before = this.state.settings.points;
-    if (!this.state.set(name, value)) return this.notify();
+    const { group, state } = this;
+    const before = state.settings.points;
+    if (!state.set(name, value)) return this.notify();
     const shared = name === 'points' || name === 'pointsIn';
-    // A listener that writes the points back is part of the reader's edit: in mid-drag, or late with one corrected.
-    const writesBack = this.busy || (shared && differInOne(before, this.state.settings.points));
-    if (!writesBack && !VIEWING.includes(name)) {
-      for (const member of shared ? this.group : [this]) {
+    // A listener that writes the points back is part of the reader's edit.
+    if (!VIEWING.includes(name) && !group.busy && !(shared && this.#corrects(before))) {
+      if (shared || group.history.undo.some((step) => name in (step.get(this) ?? {}))) group.history.clear();
+      for (const member of shared ? group.members : [this]) {
         member.state.held = undefined;
-        if (shared || member.history.undo.some((patch) => name in patch)) member.history.clear();
-        delete member.#untouched[name];
+        delete member.found[name];
       }
     }
-    if (name === 't') this.#shareT();
-    else if (shared || name === 'drawable') this.#share();
-    this.notify();
+    if (name === 't') group.shareT(this);
+    else if (shared || name === 'drawable') group.sharePoints(this);
+    else this.notify();
   }
 
   /** Runs `action` as one edit. Between `begin` and `end`, all edits together are one. */
@@ -101,38 +89,39 @@ export class Editor {
   }
 
   begin(): void {
-    this.#gestures++;
+    this.gestures++;
   }
 
   end(): void {
-    if (--this.#gestures) return;
-    const changed = this.#changed;
-    if (!isEmpty(this.#pending)) this.history.record(this.#pending);
-    [this.#pending, this.#changed] = [{}, false];
-    for (const member of this.group) member.notify();
-    if (changed) for (const member of this.group) fire(member.target, 'change');
+    // The time to correct an edit starts when its drag ends.
+    if (this.#lastEdit?.time === Infinity && this.gestures === 1) this.#lastEdit.time = performance.now();
+    this.gestures--;
+
+    this.group.finish();
   }
 
-  /** Carries out a reader's edit, unless it would break the figure; then it returns why. */
+  /** Carries out a reader's edit, unless the figure would not work after it; then it returns why. */
   edit(edit?: Edit): string | undefined {
     if (!edit) return undefined;
-    const { conflict: before } = this.state;
-    const inverse = this.#set(edit.patch);
-    const { conflict, problems } = this.state;
+    const { group, state } = this;
+    for (const member of group.members) member.state.hold();
+    const inverse = this.set(edit.patch);
     const refusal =
-      problems.find(({ attribute }) => attribute in edit.patch) ?? (before ? undefined : conflict);
-    if (refusal) this.#set(inverse);
-    else if (!isEmpty(inverse)) {
+      state.problems.find(({ attribute }) => propertyName(attribute) in edit.patch) ?? state.conflict;
+    if (refusal) this.set(inverse);
+    else {
+      this.#lastEdit = { index: edit.index, time: Infinity };
       this.gesture(() => {
-        this.#pending = { ...inverse, ...this.#pending };
-        this.#announce(inverse, edit);
+        group.note(this, inverse);
+        group.sharePoints(this, edit);
+        if ('points' in inverse) group.firePointChange(edit);
       });
     }
     return refusal?.message;
   }
 
-  /** Inserts a knot at `t` or elevates the degree, and returns whether it could. */
-  refine(t: number): boolean {
+  /** Adds a point that keeps the curve's shape, at `t` where that matters, and returns whether it could. */
+  refine(t = this.state.t): boolean {
     const edit = refineEdit(this.state, t);
     return !!edit && !this.edit(edit);
   }
@@ -140,68 +129,42 @@ export class Editor {
   /** A reader's change of view, step or depth. There is nothing to undo. */
   adjust(patch: Patch): void {
     this.gesture(() => {
-      const inverse = this.#set(patch);
-      this.#untouched = { ...inverse, ...this.#untouched };
-      this.#changed ||= !isEmpty(inverse);
+      this.group.note(this, this.set(patch), false);
       this.notify();
     });
   }
 
   /** Moves `t`, for the reader or for playback. A figure with sliders of its own takes it as the first of those. */
   sweep(value: number, byReader = true): void {
-    const { state } = this;
+    const { group, state } = this;
+    if (byReader && this.disabled) return;
+    if (byReader) for (const { playback } of group.members) if (playback) playback.playing = false;
     const t = clamp(value, ...state.domain);
-    const [slider = 't'] = Object.keys(state.model.sliders ?? {});
-    if (byReader) for (const { playback } of this.group) if (playback) playback.playing = false;
-    if (t === (state.settings[slider] ?? state.t)) return;
-    if (byReader) this.begin();
-    this.#untouched = { ...this.#set({ t, [slider]: t }), ...this.#untouched };
-    this.#changed ||= byReader;
-    for (const member of this.group) member.state.swept = true;
-    this.#shareT(!byReader);
-    this.#fireTChange();
-    if (byReader) this.end();
+    const [slider, current] = state.swing;
+    if (t === current) return;
+    const move = () => {
+      for (const member of group.members) {
+        member.found = { t: member.state.settings.t, ...member.found };
+        member.state.swept = true;
+      }
+      const earlier = this.set({ t, [slider]: t });
+      if (byReader) group.note(this, earlier, false);
+      else this.found = { ...earlier, ...this.found };
+      group.shareT(this, !byReader);
+      group.fireTChange();
+    };
+    if (byReader) this.gesture(move);
+    else move();
   }
 
-  travel(direction: 'undo' | 'redo'): void {
-    if (this.#gestures) return;
-    let inverse: Patch | undefined;
-    this.history.travel(direction, (patch) => (inverse = this.#set(patch)));
-    if (inverse) this.gesture(() => this.#announce(inverse!, { patch: {}, reason: direction }));
-  }
-
-  /** Takes the whole group back: to the author's values, or to how the reader found it. */
-  restore(to: 'authored' | 'found', silent = false): void {
-    const { group } = this;
-    const patchOf = (member: Editor): Patch =>
-      to === 'found'
-        ? member.#untouched
-        : Object.fromEntries(Object.keys(member.state.settings).map((name) => [name, member.authored[name]]));
-    const root =
-      group.find((member) => !member.#leader) ?? group.find((member) => patchOf(member).points) ?? this;
-    const { settings: before, points, t } = this.state;
-    for (const member of group) {
-      member.#set(patchOf(member));
-      member.#untouched = {};
-      member.state.held = undefined;
-      member.state.swept = false;
-    }
-    root.#share();
-    if (silent) return this.history.clear();
-    const after = this.state.settings;
-    this.gesture(() => {
-      this.#pending = Object.fromEntries(
-        Object.entries(before).filter(([name, value]) => !same(value, after[name])),
-      );
-      this.#changed = !isEmpty(this.#pending);
-      if (!same(points, this.state.points)) this.#firePointChange({ patch: {}, reason: 'reset' });
-      if (t !== this.state.t) this.#fireTChange();
-    });
+  /** The author's values of the named settings; by default, of all. */
+  authoredValues(names = Object.keys(this.state.settings)): Patch {
+    return Object.fromEntries(names.map((name) => [name, this.authored[name]]));
   }
 
   highlight(index?: number): void {
     // With no companion there is nothing to connect the point to.
-    if (this.watchers.size < 2) index = undefined;
+    if (!this.hasCompanions) index = undefined;
     if (index === this.highlighted) return;
     this.highlighted = index;
     this.notify();
@@ -211,49 +174,26 @@ export class Editor {
     for (const watcher of this.watchers) watcher(passing);
   }
 
-  /** Sets the settings, and returns the earlier values of those that changed. */
-  #set(patch: Patch): Patch {
+  /** Sets the settings and tells nobody. Returns the earlier values of those that changed. */
+  set(patch: Patch): Patch {
     const before = this.state.settings;
     const changed = Object.keys(patch).filter((name) => name in before && this.state.set(name, patch[name]));
     return Object.fromEntries(changed.map((name) => [name, before[name]]));
   }
 
-  /** Gives the rest of the group this figure's points and `t`. `edit` is the reader's edit behind them, if any. */
-  #share(edit?: Edit): void {
-    const { state } = this;
-    for (const member of this.group.slice(1)) {
-      const { points } = state;
-      member.state.followsBoard = state.isBoard;
-      const inverse = member.#set(edit ? withPoints(member.state, points, edit.index) : { points });
-      if (edit) member.#untouched = { ...inverse, ...member.#untouched };
-    }
-    this.#shareT();
+  /** Whether the points differ from `before` only in the one that the reader has just edited. */
+  #corrects(before?: Polygon): boolean {
+    const { index, time = -Infinity } = this.#lastEdit ?? {};
+    const others = (points?: Polygon) => points?.map((point, i) => i !== index && point);
+    return performance.now() - time < WRITE_BACK && same(others(before), others(this.state.settings.points));
   }
 
-  #shareT(passing?: boolean): void {
-    for (const member of this.group) {
-      if (member !== this) member.state.set('t', this.state.settings.t);
-      member.notify(passing);
-    }
-  }
-
-  #announce(inverse: Patch, edit: Edit): void {
-    this.#changed = true;
-    this.#untouched = { ...inverse, ...this.#untouched };
-    for (const member of this.group) member.state.hold();
-    this.#share(edit);
-    if ('points' in inverse) this.#firePointChange(edit);
-  }
-
-  #fireTChange(): void {
-    for (const { target, state } of this.group) fire(target, 't-change', { t: state.t });
-  }
-
-  #firePointChange({ reason = 'move', index, removed }: Edit): void {
-    const { points } = this.state;
-    for (const { target } of this.group) {
-      const point = index === undefined ? null : copy(removed ?? points[index]);
-      fire(target, 'point-change', { reason, index: index ?? null, point, points: copy(points) });
-    }
+  /** Forms a group of all that are linked to this figure, however indirectly. */
+  #regroup(): void {
+    const linked = new Set<Editor>([this]);
+    // Iteration also visits what is added on the way.
+    for (const member of linked)
+      for (const other of [member.leader ?? member, ...member.#followers]) linked.add(other);
+    new Group([...linked]).notify();
   }
 }

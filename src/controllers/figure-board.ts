@@ -12,6 +12,7 @@ import { fixed, tidy } from '../notation/format.js';
 import { niceStep } from '../scene/view.js';
 import type { View } from '../scene/view.js';
 import * as say from '../strings.js';
+import { REACH } from './board.js';
 import type { Board, Handle } from './board.js';
 import type { Editor } from './editor.js';
 
@@ -28,7 +29,7 @@ export const isInside = ([x, y]: Point, { width, height }: View): boolean =>
 export const editing = (editor: Editor): Pick<Board, 'begin' | 'end' | 'travel' | 'highlight'> => ({
   begin: () => editor.begin(),
   end: () => editor.end(),
-  travel: editor.editable ? (direction) => editor.travel(direction) : undefined,
+  travel: editor.editable ? (direction) => editor.group.travel(direction) : undefined,
   highlight: (point) => editor.highlight(point),
 });
 
@@ -169,10 +170,9 @@ export function figureBoard(editor: Editor, view: View, report: (refusal?: strin
     },
     pointNear(pixel) {
       // A point that cannot be moved has no handle, and can still be pointed at.
-      const index =
-        editor.watchers.size > 1
-          ? points.findIndex((point) => distance(view.toPixel(point), pixel) < 14)
-          : -1;
+      const index = editor.hasCompanions
+        ? points.findIndex((point) => distance(view.toPixel(point), pixel) < REACH)
+        : -1;
       return index < 0 ? undefined : index;
     },
     add: drawable

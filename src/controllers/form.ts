@@ -3,7 +3,7 @@ import type { Patch } from '../figures/settings.js';
 import type { FigureState } from '../figures/state.js';
 
 /** The settings that a reader's edits can change. A browser stores them by these names, to restore a page. */
-const RESTORED = [
+export const RESTORED = [
   'points',
   'weights',
   'knots',

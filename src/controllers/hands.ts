@@ -35,6 +35,7 @@ export class Hands {
   act(action: () => void): void {
     const board = this.board!;
     board.begin();
+    board.handleAt(this.current).grab?.();
     action();
     board.end();
     this.announcing = true;

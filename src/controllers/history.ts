@@ -1,21 +1,22 @@
-import type { Patch } from '../figures/settings.js';
-
 const MOST_STEPS = 200;
 
-/** Undo and redo. Each step is the patch that takes the figure one edit back, or one forward again. */
-export class History {
-  readonly undo: Patch[] = [];
-  readonly redo: Patch[] = [];
+/** Undo and redo. Each step is what takes things one edit back, or one forward again. */
+export class History<Step> {
+  readonly undo: Step[] = [];
+  readonly redo: Step[] = [];
 
-  record(inverse: Patch): void {
+  record(inverse: Step): void {
     if (this.undo.push(inverse) > MOST_STEPS) this.undo.shift();
     this.redo.length = 0;
   }
 
-  /** Takes one step. `apply` carries a patch out and returns its inverse. */
-  travel(direction: 'undo' | 'redo', apply: (patch: Patch) => Patch): void {
-    const patch = this[direction].pop();
-    if (patch) this[direction === 'undo' ? 'redo' : 'undo'].push(apply(patch));
+  /** Takes one step. `apply` carries it out and returns its inverse; or nothing, if the history no longer fits. */
+  travel(direction: 'undo' | 'redo', apply: (step: Step) => Step | undefined): void {
+    const step = this[direction].pop();
+    if (!step) return;
+    const inverse = apply(step);
+    if (inverse) this[direction === 'undo' ? 'redo' : 'undo'].push(inverse);
+    else this.clear();
   }
 
   clear(): void {

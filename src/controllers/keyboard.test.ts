@@ -109,6 +109,24 @@ describe('history', () => {
     expect([figure.points.join(' '), figure.symbol]).to.deep.equal([CUBIC, 'Q']);
   });
 
+  it('keeps the focus on a board as its points are undone', async () => {
+    const [figure] = await mount('<bezier-curve drawable></bezier-curve>');
+    for (const across of [0.2, 0.5, 0.8]) await click(inPlot(figure, across, across));
+    for (const key of ['Control+z', 'Control+z', 'Control+z', 'Control+y']) await press(key);
+    expect(figure.points).to.have.length(1);
+  });
+
+  it('does not undo into an error, nor hold the view of earlier points', async () => {
+    const [figure] = await mount('<bezier-curve points="0,0 900,900"></bezier-curve>');
+    figure.points = CUBIC;
+    figure.elevateDegree();
+    await figure.updateComplete;
+    expect(handleAt(figure, 4)[0] - handleAt(figure, 0)[0]).to.be.above(100);
+    figure.weights = [1, 2, 2, 2, 1];
+    figure.undo();
+    expect([figure.error, figure.points.length]).to.deep.equal([null, 5]);
+  });
+
   it('covers a knot inserted by its button', async () => {
     const [figure] = await mount(
       `<deboor-spline points="${CUBIC}" t="0.25" show="controls"></deboor-spline>`,

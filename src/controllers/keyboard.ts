@@ -3,6 +3,7 @@ import { ARROWS, consume } from './board.js';
 import type { Hands } from './hands.js';
 
 const DEGREES_PER_KEY = 5;
+const ADDING = ['Enter', 'Insert', '+'];
 
 /** Undo and redo, by their usual keys. Returns whether the event was one of them. */
 export function travelKey(event: KeyboardEvent, travel?: (direction: 'undo' | 'redo') => void): boolean {
@@ -18,15 +19,9 @@ export function travelKey(event: KeyboardEvent, travel?: (direction: 'undo' | 'r
 function onHandle(hands: Hands, { key, shiftKey }: KeyboardEvent): (() => void) | undefined {
   const { current } = hands;
   const { places, handleAt, add } = hands.board!;
-  const { nudge, grab, move, remove } = handleAt(current);
+  const { nudge, move, remove } = handleAt(current);
   const direction = ARROWS[key];
-  if (direction && nudge) {
-    return () =>
-      hands.act(() => {
-        grab?.();
-        nudge(direction, shiftKey);
-      });
-  }
+  if (direction && nudge) return () => hands.act(() => nudge(direction, shiftKey));
   const jump = direction
     ? direction[0] + direction[1]
     : { PageDown: 1, PageUp: -1, End: Infinity, Home: -Infinity }[key];
@@ -37,7 +32,7 @@ function onHandle(hands: Hands, { key, shiftKey }: KeyboardEvent): (() => void) 
     };
   }
   if (remove && (key === 'Delete' || key === 'Backspace')) return () => hands.remove();
-  if (add && ['Enter', 'Insert', '+'].includes(key)) return () => hands.add(current);
+  if (add && ADDING.includes(key)) return () => hands.add(current);
   if (move && (key === 'Enter' || key === ' ')) return () => hands.select(current, !hands.picked);
   if (hands.picked && key === 'Escape') return () => hands.drop();
   return undefined;
@@ -50,7 +45,7 @@ function onBackground(hands: Hands, { key, shiftKey }: KeyboardEvent): (() => vo
   if (direction && turn) {
     return () => (hands.announcement = turn(scale(direction, DEGREES_PER_KEY * (shiftKey ? 3 : 1))));
   }
-  if (add && ['Enter', 'Insert', '+'].includes(key)) return () => hands.add(places.length);
+  if (add && ADDING.includes(key)) return () => hands.add(places.length);
   return undefined;
 }
 

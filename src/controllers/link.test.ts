@@ -83,6 +83,30 @@ describe('figures linked by `for`', () => {
     expect([follower.error, follower.weights, follower.segments.length]).to.deep.equal([null, [2, 3, 1], 1]);
   });
 
+  it('have one history, which restores each to its own lists', async () => {
+    const [a, b] = await mount(
+      `<bezier-curve id="a" points="${CUBIC}" ${SMALL}></bezier-curve><bezier-curve for="a" weights="1 2 3 4" locked="2" t="0.2" ${SMALL}></bezier-curve>`,
+    );
+    await drag(handleAt(b, 0), inPlot(b, 0.2, 0.5));
+    const dragged = b.points;
+    for (const step of ['elevateDegree', 'elevateDegree', 'reset', 'undo']) a[step]();
+    expect([b.error, b.weights.length, b.t]).to.deep.equal([null, 6, 0.2]);
+    for (const figure of [a, b]) figure.undo();
+    expect([a.points, b.weights, b.locked]).to.deep.equal([dragged, [1, 2, 3, 4], [2]]);
+    a.undo();
+    expect(b.points.join(' ')).to.equal(CUBIC);
+  });
+
+  it("keep a leader's sample tangents, and its message", async () => {
+    const [a, b] = await mount(
+      `<interpolating-spline id="a" method="hermite" t="abc" ${SMALL}></interpolating-spline><bezier-curve for="a" ${SMALL}></bezier-curve>`,
+    );
+    await drag(handleAt(b, 0), inPlot(b, 0.2, 0.5));
+    expect(a.error).to.match(/^t: /);
+    a.t = 0;
+    expect([a.error, a.pointAt(0)]).to.deep.equal([null, b.points[0]]);
+  });
+
   it('go their own ways once `for` is removed', async () => {
     const [leader, follower] = await mount(
       `<bezier-curve id="a" points="${CUBIC}"></bezier-curve><bezier-curve for="a"></bezier-curve>`,

@@ -52,6 +52,20 @@ describe('playback', () => {
     expect(figure.paused).to.equal(true);
   });
 
+  it('sweeps a surface on from its `u`', async () => {
+    const [surface] = await mount('<bezier-surface u="0.1" duration="1000" autoplay></bezier-surface>');
+    await waitUntil(() => surface.u !== 0.1, 'never moved', PATIENCE);
+    expect(surface.u).to.be.within(0.1, 0.2);
+  });
+
+  it('keeps the slider with a `t` that a listener limits', async () => {
+    const [figure] = await mount('<decasteljau-steps></decasteljau-steps>');
+    const [slider] = all(figure, 'input');
+    figure.addEventListener('t-change', () => (figure.t = Math.min(figure.t, 0.5)));
+    await drag(center(slider), shifted(center(slider), 100, 0));
+    expect(slider.value).to.equal('0.5');
+  });
+
   it('rests off screen and when removed, and goes on afterwards', async () => {
     const [figure] = await mount('<bezier-curve autoplay style="margin-top: 4000px"></bezier-curve>');
     const heard = listen(figure, 't-change');

@@ -59,7 +59,7 @@ export class Playback implements ReactiveController {
     if (!this.#frame) return;
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
-    for (const member of this.#editor.group) member.notify();
+    this.#editor.group.notify();
   }
 
   #schedule(previous?: number): void {
@@ -68,10 +68,10 @@ export class Playback implements ReactiveController {
       this.#schedule(now);
       const editor = this.#editor;
       if (previous === undefined || lastMoved.get(editor) === now) return;
-      for (const member of editor.group) lastMoved.set(member, now);
+      for (const member of editor.group.members) lastMoved.set(member, now);
       const {
         domain: [start, end],
-        t,
+        swing: [, t],
         settings,
       } = editor.state;
       const advance = Math.min(now - previous, LONGEST_FRAME) / 1000 / settings.duration;

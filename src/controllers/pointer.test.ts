@@ -167,6 +167,15 @@ describe('dragging', () => {
     expect([figure.joints, label()]).to.deep.equal([['C0'], 'C0']);
   });
 
+  it('ends when its point is locked, and moves nothing while attributes conflict', async () => {
+    const [figure] = await mount(`<bezier-curve points="${CUBIC}"></bezier-curve>`);
+    figure.addEventListener('point-change', () => (figure.locked = [1]));
+    await drag(handleAt(figure, 1), inPlot(figure, 0.2, 0.8));
+    await Object.assign(figure, { weights: '1 2' }).updateComplete;
+    await drag(handleAt(figure, 1), inPlot(figure, 0.8, 0.8));
+    expect(figure.points[2]).to.deep.equal([2, 5]);
+  });
+
   it('ends when the figure is removed', async () => {
     const [figure] = await mount('<bezier-curve></bezier-curve>');
     const [changes, box] = [listen(figure, 'change'), figure.parentElement];

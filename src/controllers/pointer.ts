@@ -2,11 +2,10 @@ import type { ReactiveController } from 'lit';
 import { add, clamp, distance, indexOfLeast, norm, scale, subtract } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
 import type { Size } from '../scene/scene.js';
+import { REACH } from './board.js';
 import type { Board } from './board.js';
 import type { Hands } from './hands.js';
 
-/** How near a mouse has to be to a handle, in pixels. */
-const REACH = 14;
 /** How far a press may wander and still be a click. */
 const CLICK_SLOP = { mouse: 2, other: 6 };
 /** In milliseconds. */
@@ -23,7 +22,7 @@ interface Press {
   /** Where it last moved; at first, where it went down. */
   at: Point;
   dragging: boolean;
-  /** The board on which it began a gesture. */
+  /** The board as it was when the press began. */
   board: Board;
 }
 
@@ -91,15 +90,22 @@ export class PointerInput implements ReactiveController {
       press.dragging = true;
     }
     if (press.handle === undefined) board.turn?.(scale(shift, DEGREES_PER_PIXEL));
-    else if (press.handle < board.places.length)
-      board.handleAt(press.handle).move?.(this.#inside(add(at, press.offset)));
+    else {
+      const [taken, handle] = [press.board, board].map(
+        (some) => press.handle! < some.places.length && some.handleAt(press.handle!),
+      );
+      // A script has locked or removed a point, and another handle has this number now.
+      if (!taken || !handle || taken.point !== handle.point) return this.#release(event.pointerId);
+      handle.move?.(this.#inside(add(at, press.offset)));
+    }
     press.at = at;
   };
 
   readonly up = (event: PointerEvent): void => {
     const press = this.#presses.get(event.pointerId);
     this.#release(event.pointerId);
-    if (press && !press.dragging && event.type === 'pointerup') this.#click(press, event.timeStamp);
+    if (press && !press.dragging && this.#hands.board && event.type === 'pointerup')
+      this.#click(press, event.timeStamp);
   };
 
   readonly leave = (): void => {

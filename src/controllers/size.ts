@@ -67,7 +67,7 @@ export class SizeController implements ReactiveController {
     if (!this.#stage) return;
     // Computed lengths are fractional and ignore CSS transforms; without a box they are no numbers.
     const style = getComputedStyle(this.#stage);
-    const [width, height] = [style.width, style.height].map((length) => +length.slice(0, -2));
+    const [width, height] = [style.width, style.height].map((length) => +length.replace('px', ''));
     const size = width > 0 && height > 0 ? { width, height } : (this.value ?? NATURAL_SIZE);
     if (size.width === this.value?.width && size.height === this.value.height) return;
     this.value = size;

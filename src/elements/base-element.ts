@@ -59,7 +59,7 @@ export abstract class BaseElement extends LitElement {
   #reported: string[] = [];
   #slips: Problem[] = [];
 
-  /** The id of a figure to follow. Two figures share their points and `t`, both ways. */
+  /** The id of a figure to follow. Two figures share their points, `t` and undo history, both ways; `readonly` and `locked` bind only the figure that has them. */
   get for(): string {
     return this.read('for');
   }

@@ -60,5 +60,12 @@ describe('basis-functions', () => {
       `<deboor-spline id="a" points="${points}"></deboor-spline><basis-functions for="a"></basis-functions>`,
     );
     expect(parts(basis, 'curve')).to.have.length(33);
+    const knob = center(all(basis, '[role=slider]')[0]);
+    await drag(
+      knob,
+      shifted(knob, 1200 - 2 * knob[0], 0).map((x) => Math.min(x, 780)),
+    );
+    // The 30 pieces of 1,997 that were plotted.
+    expect(basis.t).to.be.within(0.5, 0.5 + 30 / 1997);
   });
 });

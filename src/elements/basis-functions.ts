@@ -56,6 +56,7 @@ export class BasisFunctions extends Companion {
 
   readonly #own = new Editor(new FigureState(basisAlone), this, this.authored);
   readonly #plot = new Plot(this);
+  #first = 0;
 
   constructor() {
     super();
@@ -114,7 +115,11 @@ export class BasisFunctions extends Companion {
     const values = model?.basisAt?.(t) ?? [];
     const plot = this.#plot.render(this.label || say.basisTitle(values.length), (size) => {
       if (!editor || !model?.curve) return undefined;
-      const first = firstPlotted(model.curve, t);
+      // The stretch that is plotted stays put under a drag.
+      const first = (this.#first =
+        editor.gestures && this.#first < model.curve.pieces.length
+          ? this.#first
+          : firstPlotted(model.curve, t));
       const basis = this.keep([model, first, size], () => new BasisPlot(model, first, size));
       const board = basisBoard(editor, basis, values, this.#plot.hands);
       return { scene: basis.at(t, values), board, glow: basis.glow(editor.highlighted) };

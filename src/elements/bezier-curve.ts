@@ -41,6 +41,6 @@ export class BezierCurve extends FigureElement {
 
   /** Writes the same curve with one more point. Returns `false`, and does nothing, at the limit of degree 100. */
   elevateDegree(): boolean {
-    return this.editor.refine(this.t);
+    return this.editor.refine();
   }
 }

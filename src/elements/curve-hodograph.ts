@@ -59,7 +59,7 @@ export class CurveHodograph extends Companion {
     );
     return this.#plot.render(this.label || title, (size) => {
       const key = [curve, order, size, settings.azimuth, settings.elevation];
-      const plot = this.keep(key, () => new HodographPlot(curve, order, settings, size));
+      const plot = this.keep(key, () => new HodographPlot(curve, state.model.closed, order, settings, size));
       const places = [plot.view.toPixel(pointAt(plot.curve, t))];
       return {
         scene: plot.at(t),

@@ -110,6 +110,11 @@ describe('attributes and properties', () => {
     expect(heard).to.deep.equal([[], [], []]);
   });
 
+  it('is drawn at its natural size while hidden', async () => {
+    const [figure] = await mount('<bezier-curve hidden></bezier-curve>');
+    expect(figure.toSVG()).to.contain('viewBox="0 0 640 365"');
+  });
+
   it('keeps a property that was set before the tag was defined', async () => {
     const [figure] = await mount('<late-curve points="5,5 6,6"></late-curve>');
     figure.points = CUBIC;

@@ -3,7 +3,7 @@ import type { CSSResultGroup } from 'lit';
 import { copyText, saveSVG } from '../controllers/clipboard.js';
 import { Editor } from '../controllers/editor.js';
 import { figureBoard, isInside } from '../controllers/figure-board.js';
-import { FormValue, readFormState } from '../controllers/form.js';
+import { FormValue, readFormState, RESTORED } from '../controllers/form.js';
 import { Growth } from '../controllers/growth.js';
 import { editors, relink } from '../controllers/link.js';
 import { Playback } from '../controllers/playback.js';
@@ -84,7 +84,7 @@ export abstract class FigureElement extends FigureResults {
     this.sizing = this.#plot.sizing;
     this.#playback = new Playback(this, this.editor);
     this.editor.watchers.add(() => {
-      if (!this.editor.busy) this.#notice = undefined;
+      if (this.#notice && !this.editor.group.busy) this.#notice = undefined;
       this.link.id = this.state.settings.for;
       this.#form.update(this.state);
       this.#playback.followAutoplay();
@@ -132,17 +132,17 @@ export abstract class FigureElement extends FigureResults {
 
   /** Takes every property back to its attribute, in this figure and in those that share its points. */
   reset(): void {
-    this.editor.restore('authored');
+    this.editor.group.restore((member) => member.authoredValues());
   }
 
   /** Takes back the reader's last edit. */
   undo(): void {
-    this.editor.travel('undo');
+    this.editor.group.travel('undo');
   }
 
   /** Repeats the edit that was last taken back. */
   redo(): void {
-    this.editor.travel('redo');
+    this.editor.group.travel('redo');
   }
 
   /** The figure as a standalone SVG file, at its present size and in the page's colours. */
@@ -193,7 +193,10 @@ export abstract class FigureElement extends FigureResults {
 
   /** @internal */
   formResetCallback(): void {
-    this.editor.restore('authored', true);
+    this.editor.group.restore(
+      (member) => ({ ...member.found, ...member.authoredValues([...RESTORED, 't']) }),
+      true,
+    );
   }
 
   /** @internal */
@@ -262,7 +265,11 @@ export abstract class FigureElement extends FigureResults {
     const { model } = state;
     const { scene, view } = state.draw(size, this.#growth.value);
     // An edit elsewhere, or a constraint, may have taken a point out of the view that was being held.
-    if (state.held && !editor.busy && !model.points.every((point) => isInside(view.toPixel(point), view))) {
+    if (
+      state.held &&
+      !editor.group.busy &&
+      !model.points.every((point) => isInside(view.toPixel(point), view))
+    ) {
       state.held = undefined;
       return this.#picture(size);
     }

@@ -39,8 +39,13 @@ const shiftedLocks = ({ settings }: FigureState, index: number, added: boolean) 
 /** New points, with every list that depends on their number kept in step. They differ in number at `index`. */
 export function withPoints(state: FigureState, points: Polygon, index = points.length - 1): Patch {
   const growth = points.length - state.points.length;
-  if (Math.abs(growth) !== 1) return { points };
-  const lists = state.kind.resize?.(state.settings, index, points.length, growth > 0);
+  if (Math.abs(growth) !== 1) return { ...state.model.implied, points };
+  const lists = state.kind.resize?.(
+    { ...state.settings, ...state.model.implied },
+    index,
+    points.length,
+    growth > 0,
+  );
   return { points, ...lists, locked: shiftedLocks(state, index, growth > 0) };
 }
 

@@ -7,6 +7,7 @@ import {
   hermite,
   lagrangeBasis,
   lagrangeBezier,
+  lagrangeDerivatives,
   parameterSteps,
 } from '../geometry/interpolation.js';
 import type { Spacing } from '../geometry/interpolation.js';
@@ -40,6 +41,9 @@ export interface Interpolant {
 
 /** How many points away a point still acts. A cubic spline's effect at least halves at each, down to rounding. */
 const REACH = { cubic: 56, 'catmull-rom': 1, hermite: 0, lagrange: Infinity };
+
+/** The most cardinal splines whose slopes are remembered. */
+const MOST_KEPT = 250;
 
 /**
  * The index of the point at each break, and the steps between them. A point that repeats the one before it, where
@@ -77,7 +81,10 @@ function lagrange(points: Polygon, stops: number[], nodes: number[]): Interpolan
       pieces: [lagrangeBezier(through, nodes)],
       breaks: [0, 1],
       // At a high degree the Bézier points are so large that they lose the curve between them.
-      evaluate: stops.length > 4 ? (_, t) => combine(lagrangeBasis(nodes, t), through) : undefined,
+      ...(stops.length > 4 && {
+        evaluate: (_, t) => combine(lagrangeBasis(nodes, t), through),
+        differentiate: (t, order) => lagrangeDerivatives(through, nodes, t, order),
+      }),
     },
     basisAt(t) {
       const values = points.map(() => 0);
@@ -112,12 +119,23 @@ export function interpolate(points: Polygon, given: Interpolation): Interpolant 
     );
   };
 
-  const cardinalSlopes: number[][] = [];
+  const cardinalSlopes = new Map<number, number[]>();
+  const slopesFor = (index: number) => {
+    if (cardinalSlopes.size > MOST_KEPT) cardinalSlopes.clear();
+    const kept =
+      cardinalSlopes.get(index) ??
+      slopesOf(
+        stops.map((stop) => +(stop === index)),
+        steps,
+        given,
+        -1,
+      );
+    cardinalSlopes.set(index, kept);
+    return kept;
+  };
   const cardinal = (index: number, piece: number): number[] => {
-    const values = (around: number[]) => around.map((stop) => +(stop === index));
-    const m =
-      method === 'hermite' ? [] : (cardinalSlopes[index] ??= slopesOf(values(stops), steps, given, -1));
-    const [a, b] = values(stops.slice(piece, piece + 2));
+    const m = method === 'hermite' ? [] : slopesFor(index);
+    const [a, b] = [piece, piece + 1].map((i) => +(stops[i] === index));
     return hermite([a], [b], [m[piece] ?? 0], [m[piece + 1] ?? 0], steps[piece]).flat();
   };
 

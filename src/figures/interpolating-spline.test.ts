@@ -86,6 +86,22 @@ describe('interpolating-spline', () => {
     points.forEach((point, i) => expectClose(pointAt(curve, i / 100), point));
   });
 
+  it('has the derivative of that polynomial at degree 60', () => {
+    const { curve } = model({
+      points: Array.from({ length: 61 }, (_, i) => [i / 60, (i / 60) ** 3]),
+      method: 'lagrange',
+    });
+    expectClose(
+      [1, 2, 3].map((order) => derivativeAt(curve, 0.5, order)),
+      [
+        [1, 0.75],
+        [0, 3],
+        [0, 6],
+      ],
+      1e-7,
+    );
+  });
+
   it('solves 10,000 points on a parabola exactly', () => {
     const { curve } = model({
       points: Array.from({ length: 10_000 }, (_, i) => [i, (i / 100) ** 2]),

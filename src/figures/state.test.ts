@@ -111,6 +111,15 @@ describe('degenerate geometry', () => {
     expectFinite('deboor-spline', { points: line(6), knots: '0 0 0 0 0 2 2 2 2 2' });
   });
 
+  it('draws few grid lines for a large figure in space, of which little is in view', () => {
+    const { scene } = stateOf('bezier-curve', {
+      points: '0,0,0 1e9,1e9,1e9',
+      view: '-1 -1 8 8',
+      show: 'grid',
+    }).draw(NATURAL_SIZE);
+    expect(scene.shapes.flatMap(({ runs }) => runs).length).to.be.below(1000);
+  });
+
   it('clamps t to the domain', () => {
     expect(stateOf('deboor-spline', { points: CUBIC, knots: '.3 .3 .3 .3 .9 .9 .9 .9', t: 1 }).t).to.equal(
       0.9,

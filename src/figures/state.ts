@@ -33,7 +33,7 @@ export class FigureState<S extends FigureSettings = FigureSettings> {
   #conflict?: Problem;
   /** How far the points reach from the origin. */
   #size?: number;
-  #frame?: { key: unknown[]; extent: Extent; view: View };
+  #frame?: { key: unknown[]; view: View };
   readonly #painted = new Map<Layer, Sketch>();
 
   constructor(readonly kind: FigureKind<S>) {
@@ -51,10 +51,6 @@ export class FigureState<S extends FigureSettings = FigureSettings> {
   set followsBoard(follows: boolean) {
     this.#stale ||= follows !== this.#followsBoard;
     this.#followsBoard = follows;
-  }
-
-  get isBoard(): boolean {
-    return this.#followsBoard || this.settings.drawable;
   }
 
   get settings(): S & Patch {
@@ -101,6 +97,11 @@ export class FigureState<S extends FigureSettings = FigureSettings> {
     return clamp(this.settings.t ?? (start + end) / 2, start, end);
   }
 
+  /** The setting that playback sweeps, and its value. */
+  get swing(): [name: string, value: number] {
+    return Object.entries(this.model.sliders ?? { t: this.t })[0];
+  }
+
   get layers(): Set<Layer> {
     const { settings } = this;
     const layers = new Set([...this.kind.layers(settings), ...settings.show]);
@@ -134,25 +135,31 @@ export class FigureState<S extends FigureSettings = FigureSettings> {
 
   /** Keeps the view where it is, until `held` is cleared. */
   hold(): void {
-    this.held ??= this.#frame?.extent;
+    this.held ??= extentOf(this.#subject());
   }
 
   /** The scene at a size, and the view that maps it to the figure's coordinates. */
   draw(size: Size, growth = 1): { scene: Scene; view: View } {
-    const { model, settings, layers, t, held } = this;
-    const subject: Subject = { model, settings, layers, t, growth };
+    const subject = this.#subject(growth);
+    const { model, settings, layers } = subject;
+    const { held } = this;
     const key = [model, held, size.width, size.height, settings.azimuth, settings.elevation, layers.size];
     if (!this.#frame || !same(key, this.#frame.key)) {
       const extent = held?.points[0].length === (model.points[0]?.length ?? 2) ? held : extentOf(subject);
-      this.#frame = { key, extent, view: fitView(extent, settings, size) };
+      this.#frame = { key, view: fitView(extent, settings, size) };
     }
     const { view } = this.#frame;
     return { scene: compose(subject, view, this.#painted), view };
   }
 
+  #subject(growth = 1): Subject {
+    const { model, settings, layers, t } = this;
+    return { model, settings, layers, t, growth };
+  }
+
   #build(): Model {
     const { kind } = this;
-    const settings: S & Patch = { ...this.settings, drawable: this.isBoard };
+    const settings: S & Patch = { ...this.settings, drawable: this.#followsBoard || this.settings.drawable };
     // The sample would pass for the author's own points if it stood in for unreadable ones.
     if (!settings.points && this.#settings.isBad('points')) return this.#model;
     const points = settings.points ?? (settings.drawable ? [] : kind.sample);

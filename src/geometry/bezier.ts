@@ -11,7 +11,7 @@ export function cutCorners(points: Polygon, ratio: (level: number, i: number) =>
 }
 
 /** The de Casteljau triangle at `t`. */
-export const deCasteljau = (points: Polygon, t: number): Polygon[] => cutCorners(points, () => t);
+const deCasteljau = (points: Polygon, t: number): Polygon[] => cutCorners(points, () => t);
 
 /** The apex of the de Casteljau triangle, computed in place. */
 export const bezierPoint = (points: Polygon, t: number): Point =>

@@ -13,6 +13,8 @@ export interface Curve {
   lifted?: Polygon[];
   /** The point at a piece's own 0 to 1, where de Casteljau's algorithm on `pieces` would be wrong or inexact. */
   evaluate?: (piece: number, u: number) => Point;
+  /** Likewise for derivatives 0 to `order`, on a curve of one piece. */
+  differentiate?: (t: number, order: number) => Polygon;
 }
 
 /** The curve with these pieces, which are homogeneous if `rational`. */
@@ -56,6 +58,7 @@ export function derivativesOnPiece(
   order: number,
   width = curve.breaks[piece + 1] - curve.breaks[piece],
 ): Polygon {
+  if (curve.differentiate) return curve.differentiate(u, order);
   let points = (curve.lifted ?? curve.pieces)[piece];
   const derivatives = times(order + 1, (k) =>
     bezierPoint(k ? (points = hodograph(points, width)) : points, u),

@@ -18,7 +18,10 @@ export interface Frame {
  */
 export function frameOnPiece(curve: Curve, piece: number, u: number): Frame {
   const points = curve.pieces[piece];
-  const noise = 1e-10 * Math.max(...points.map((point) => distance(point, points[0])));
+  // Where the Bézier points are unfit for derivatives, they say nothing of the curve's size either.
+  const noise = curve.differentiate
+    ? 0
+    : 1e-10 * Math.max(...points.map((point) => distance(point, points[0])));
   const derivatives = (order: number) => derivativesOnPiece(curve, piece, u, order, 1);
   const [, velocity, acceleration] = derivatives(2);
   const moving = norm(velocity) > noise;

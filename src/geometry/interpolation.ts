@@ -1,8 +1,8 @@
-import { add, distance, pairwise, scale, subtract, sum, times } from './vector.js';
+import { add, combine, distance, pairwise, scale, subtract, sum, times } from './vector.js';
 import type { Point, Polygon } from './vector.js';
 
 /** The power of the chord length by which each spacing steps the parameter. */
-export const SPACING_POWERS = { uniform: 0, chord: 1, centripetal: 0.5 };
+const SPACING_POWERS = { uniform: 0, chord: 1, centripetal: 0.5 };
 export type Spacing = keyof typeof SPACING_POWERS;
 
 /** The parameter's step along each chord. A chord too short to advance it gets 0; if all are, steps are uniform. */
@@ -33,6 +33,25 @@ export const lagrangeBasis = (nodes: number[], t: number): number[] =>
   nodes.map((own, i) =>
     nodes.reduce((product, other, k) => (k === i ? product : (product * (t - other)) / (own - other)), 1),
   );
+
+/** Derivatives 0 to `order` of the polynomial through `points` at `nodes`: Leibniz's rule, one factor at a time. */
+export function lagrangeDerivatives(points: Polygon, nodes: number[], t: number, order: number): Polygon {
+  const basis = nodes.map((own, i) => {
+    const derivatives = times(order + 1, (r) => +!r);
+    nodes.forEach((other, k) => {
+      for (let r = order; r >= 0 && k !== i; r--) {
+        derivatives[r] = (derivatives[r] * (t - other) + (r && r * derivatives[r - 1])) / (own - other);
+      }
+    });
+    return derivatives;
+  });
+  return times(order + 1, (r) =>
+    combine(
+      basis.map((derivatives) => derivatives[r]),
+      points,
+    ),
+  );
+}
 
 /** The Bézier points of the polynomial through `points` at `nodes`: Newton's form, multiplied out by Horner's rule. */
 export function lagrangeBezier(points: Polygon, nodes: number[]): Polygon {

@@ -10,6 +10,7 @@ import type { View } from './view.js';
 
 const AXIS: Pen = { ink: 'text', width: 1, opacity: 0.6 };
 const TICK_SPACING = 40;
+const MOST_TICKS = 300;
 
 const withCoordinate = (point: Point, k: number, value: number): Point =>
   point.map((x, i) => (i === k ? value : x));
@@ -37,8 +38,10 @@ function ticksOf(view: View, [low, high]: Box, k: number, given?: number): numbe
   const stepFor = (pixels: number) => niceStep(pixels / view.scales[Math.min(k, 1)]);
   const closest = stepFor(TICK_SPACING);
   // Long numbers side by side need more room.
-  const step =
+  const wanted =
     given ?? stepFor(Math.max(TICK_SPACING, 9 * tickText(multiple(high[k] / closest, closest)).length));
+  // In space the box can be far larger than what is in view.
+  const step = wanted * Math.ceil((high[k] - low[k]) / wanted / MOST_TICKS || 1);
   const start = Math.ceil(low[k] / step);
   return times(Math.floor(high[k] / step) - start + 1, (i) => multiple(start + i, step));
 }

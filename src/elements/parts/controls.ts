@@ -1,9 +1,10 @@
 // The row of buttons and sliders under a figure.
 import { css, html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { ARROWS, consume } from '../../controllers/board.js';
 import type { Editor } from '../../controllers/editor.js';
-import { stepped } from '../../controllers/figure-board.js';
+import { editing, stepped } from '../../controllers/figure-board.js';
 import type { Growth } from '../../controllers/growth.js';
 import type { Hands } from '../../controllers/hands.js';
 import { travelKey } from '../../controllers/keyboard.js';
@@ -39,8 +40,8 @@ export const controlStyles = css`
     display: none;
   }
   .tail {
- margin-inline-start: auto;
- }
+    margin-inline-start: auto;
+  }
   .menu {
     position: absolute;
     z-index: 1;
@@ -94,7 +95,7 @@ function slider(editor: Editor, name: string, value: number, first: boolean): Te
   const widest = Math.max(...domain.map((end) => fixed(end, settings.precision).length));
   return html`<span class="group slider" dir="ltr">
     <i aria-hidden="true">${name}</i>
-    <input type="range" class="curve" step="any" min=${domain[0]} max=${domain[1]} .value=${String(value)}
+    <input type="range" class="curve" step="any" min=${domain[0]} max=${domain[1]} .value=${live(String(value))}
       aria-label=${name} aria-valuetext=${text} ?disabled=${editor.disabled}
       @input=${onInput} @change=${onEnd} @pointerup=${onEnd} @blur=${onEnd} @keydown=${onKey} />
     <span aria-hidden="true" ${setStyle('min-width', `${widest - 0.4}ch`)}>${text}</span>
@@ -113,6 +114,14 @@ function levels({ editor, growth }: Controls): TemplateResult | undefined {
   });
 }
 
+const travelButton = ({ editable, group }: Editor, direction: 'undo' | 'redo') =>
+  button(
+    direction === 'undo' ? say.UNDO : say.REDO,
+    editable && group.history[direction].length > 0 && (() => group.travel(direction)),
+  );
+
+const travelKeys = (editor: Editor) => (event: KeyboardEvent) => travelKey(event, editing(editor).travel);
+
 function menu({ editor, exports }: Controls): TemplateResult {
   const close = (details: HTMLDetailsElement, refocus: boolean) => {
     details.open = false;
@@ -129,15 +138,14 @@ function menu({ editor, exports }: Controls): TemplateResult {
     if (!details.contains(relatedTarget as Node | null)) close(details, false);
   };
   const onChoice = ({ currentTarget }: Event) => close((currentTarget as Element).closest('details')!, true);
-  const travel = (direction: 'undo' | 'redo') =>
-    editor.editable && editor.history[direction].length > 0 && (() => editor.travel(direction));
+
   // Safari does not focus a button on a press; without `consume` the menu would close before the click.
   return html`<details @keydown=${onKey} @focusout=${onFocusOut}>
     <summary aria-label=${say.MENU} title=${say.MENU}>${icon(ICONS.more)}</summary>
     <div class="menu" @click=${onChoice} @mousedown=${consume}>
       ${Object.entries(exports).map(([name, action]) => button(name, action))}
-      ${button(say.UNDO, travel('undo'))}${button(say.REDO, travel('redo'))}
-      ${button(say.RESET, !editor.disabled && (() => editor.restore('found')))}
+      ${travelButton(editor, 'undo')}${travelButton(editor, 'redo')}
+      ${button(say.RESET, !editor.disabled && (() => editor.group.restore(({ found }) => found)))}
     </div>
   </details>`;
 }
@@ -147,10 +155,9 @@ export function renderControls(controls: Controls): TemplateResult {
   const { state, editable } = editor;
   const { sliders = { t: state.t }, refinement } = state.model;
   const { paused } = playback;
-  const onKey = (event: KeyboardEvent) =>
-    editable && travelKey(event, (direction) => editor.travel(direction));
-  const refine = () => editor.refine(state.t);
-  return html`<div part="controls" class="row" @keydown=${onKey}>
+
+  const refine = () => editor.refine();
+  return html`<div part="controls" class="row" @keydown=${travelKeys(editor)}>
     ${button(paused ? say.PLAY : say.PAUSE, () => (playback.playing = paused), paused ? ICONS.play : ICONS.pause)}
     ${Object.entries(sliders).map(([name, value], i) => slider(editor, name, value, !i))} <div class="group tail">
       ${levels(controls)}
@@ -162,7 +169,7 @@ export function renderControls(controls: Controls): TemplateResult {
 
 /** A drawing board's buttons, for readers who have no pointer or no Delete key. */
 export const renderBoardButtons = (editor: Editor, hands: Hands): TemplateResult =>
-  html`<div class="row">
+  html`<div class="row" @keydown=${travelKeys(editor)}>
     ${button(say.ADD_POINT, () => hands.add(Infinity))} ${button(say.REMOVE_POINT, hands.removable && (() => hands.remove()))}
-    ${button(say.UNDO, editor.history.undo.length > 0 && (() => editor.travel('undo')))}
+    ${travelButton(editor, 'undo')}
   </div>`;

@@ -59,6 +59,8 @@ export class Plot implements ReactiveController {
     const picture = this.sizing.value && draw(size);
     const board = (hands.board = picture?.board);
     const count = board?.places.length ?? 0;
+    // The handle in focus is about to go, and the focus must not go with it.
+    if (hands.current >= count && this.#find('.grip:focus')) hands.focusing = true;
     hands.current = Math.max(Math.min(hands.current, count - 1), 0);
     hands.picked &&= count > 0;
     if (hands.announcing && count) {

@@ -14,10 +14,13 @@ const turnOf = (piece: number, count: number, closed?: boolean): number =>
   closed && piece && piece === count - 1 && piece % PIECE_COLORS === 0 ? 2 : piece % PIECE_COLORS;
 
 /** Calls `paint` for each colour, with a test for the pieces that take it. */
-function byColor({ model }: Subject, paint: (turn: number, keep: (piece: number) => boolean) => void): void {
-  const count = model.curve?.pieces.length ?? 0;
+export function byColor(
+  count: number,
+  closed: boolean | undefined,
+  paint: (turn: number, keep: (piece: number) => boolean) => void,
+): void {
   for (let turn = 0; turn < Math.min(count, PIECE_COLORS); turn++) {
-    paint(turn, (piece) => turnOf(piece, count, model.closed) === turn);
+    paint(turn, (piece) => turnOf(piece, count, closed) === turn);
   }
 }
 
@@ -31,9 +34,9 @@ export const paintCurve: Painter = (sketch, { model, layers }) => {
     );
 };
 
-export const paintSegments: Painter = (sketch, subject) =>
-  byColor(subject, (turn, keep) =>
-    sketch.curve(subject.model.curve!, { ink: inkInTurn(turn), width: 3, main: true }, keep),
+export const paintSegments: Painter = (sketch, { model: { curve, closed } }) =>
+  byColor(curve?.pieces.length ?? 0, closed, (turn, keep) =>
+    sketch.curve(curve!, { ink: inkInTurn(turn), width: 3, main: true }, keep),
   );
 
 /** Squares where the pieces meet. */
@@ -60,7 +63,7 @@ export function paintBezierPoints(sketch: Sketch, subject: Subject, endLegsOnly 
     dashed: pieces.length <= 200,
     faint: pieces.length > 200,
   });
-  byColor(subject, (turn, keep) => {
+  byColor(pieces.length, subject.model.closed, (turn, keep) => {
     const inner: Polygon = [];
     pieces.forEach((piece, i) => {
       for (let k = 1; k < piece.length - 1 && keep(i); k++) inner.push(piece[k]);
