@@ -1,8 +1,9 @@
 // What 1,000 linked, playing figures leave behind.
 import { liveBytes } from '../lib/memory.mjs';
-import { kB, measure } from '../lib/report.mjs';
+import { kB, measure, median } from '../lib/report.mjs';
 
 const COUNT = 1000;
+const ROUNDS = 7;
 /** Compiled code and caches vary by this much. A single figure that stayed would show in the count of nodes. */
 const NOISE = 100_000;
 
@@ -13,11 +14,12 @@ export async function heap(lab) {
     return { bytes: await liveBytes(page), ...(await page.metrics()) };
   };
   // The first thousand pay for templates, style sheets and compiled code.
-  const before = await churn();
-  const after = await churn();
+  const readings = [await churn()];
+  while (readings.length <= ROUNDS) readings.push(await churn());
   await page.close();
-  const [bytes, nodes, listeners] = ['bytes', 'Nodes', 'JSEventListeners'].map(
-    (key) => after[key] - before[key],
+  const bytes = median(readings.slice(1).map((reading, i) => reading.bytes - readings[i].bytes));
+  const [nodes, listeners] = ['Nodes', 'JSEventListeners'].map(
+    (key) => readings.at(-1)[key] - readings[0][key],
   );
   return [
     measure(

@@ -56,6 +56,40 @@ describe('attributes that cannot work', () => {
   }
 });
 
+describe('what a figure keeps', () => {
+  it('is its curve and its still shapes, when only t changes', () => {
+    const state = stateOf('decasteljau-steps', {});
+    const current = () => [
+      state.model,
+      state.draw(NATURAL_SIZE).scene.shapes.find(({ layer }) => layer === 'curve'),
+    ];
+    const before = current();
+    state.set('t', 0.9);
+    expect(current()).to.have.ordered.members(before);
+  });
+
+  it('is most of a long spline when a point moves, and the scene is that of a new figure', () => {
+    for (const extra of [
+      {},
+      { closed: true },
+      { degree: 5, weights: Array.from({ length: 600 }, (_, i) => 1 + (i % 3)) },
+    ]) {
+      const attributes = { points: line(600), view: '0 -9 600 9', ...extra };
+      const state = stateOf('deboor-spline', attributes);
+      for (const index of [0, 1, 299, 599]) {
+        const before = new Set(state.draw(NATURAL_SIZE).scene.shapes);
+        const points = state.points.with(index, [index, 8]);
+        state.set('points', points);
+        const { scene } = state.draw(NATURAL_SIZE);
+        expect(scene).to.deep.equal(
+          stateOf('deboor-spline', { ...attributes, points }).draw(NATURAL_SIZE).scene,
+        );
+        expect(scene.shapes.filter((shape) => before.has(shape)).length).to.be.above(scene.shapes.length / 2);
+      }
+    }
+  });
+});
+
 describe('degenerate geometry', () => {
   const shapes = [
     '0,0 0,0 15,0 15,0',
