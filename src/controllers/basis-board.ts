@@ -4,7 +4,7 @@ import type { BasisPlot } from '../companions/basis-plot.js';
 import { snapped } from '../figures/edits.js';
 import { clamp, indexOfLeast } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
-import { rounded } from '../notation/format.js';
+import { leadingPlace, rounded } from '../notation/format.js';
 import * as say from '../strings.js';
 import type { Board, Handle } from './board.js';
 import type { Editor } from './editor.js';
@@ -22,8 +22,7 @@ export function basisBoard(editor: Editor, plot: BasisPlot, values: number[], ha
   const { model, view, functions, range } = plot;
   const { knots = [], degree = 0 } = model.spline ?? {};
   const format = (x: number) => rounded(x, state.settings.precision);
-  const tAt = (pixel: Point) =>
-    snapped(view.toWorld(pixel), 10 ** Math.floor(Math.log10(0.5 / view.scales[0])))[0];
+  const tAt = (pixel: Point) => snapped(view.toWorld(pixel), leadingPlace(0.5 / view.scales[0]))[0];
   // The knots at and beyond the domain's ends stay, so that the axis does. A closed spline's are all uniform.
   const [firstFree, lastFree] = [degree + 1, knots.length - degree - 2];
   const free = [...knots.keys()].filter(

@@ -8,7 +8,7 @@ import { minimize } from '../geometry/search.js';
 import { distanceToSegment } from '../geometry/subdivision.js';
 import { add, clamp, distance, indexOfLeast, pairwise, subtract } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
-import { fixed, tidy } from '../notation/format.js';
+import { fixed, leadingPlace, tidy } from '../notation/format.js';
 import { niceStep } from '../scene/view.js';
 import type { View } from '../scene/view.js';
 import * as say from '../strings.js';
@@ -81,10 +81,7 @@ function movable(
       const inside = [clamp(pixel[0], 0, view.width), clamp(pixel[1], 0, view.height)];
       if (isInside(start, view) && !isInside(pixel, view)) return;
       // Rounding the step, not the result, leaves the other coordinate exactly as it was.
-      const shift = snapped(
-        subtract(view.toWorld(inside, from), from),
-        10 ** Math.floor(Math.log10(step) - 2),
-      );
+      const shift = snapped(subtract(view.toWorld(inside, from), from), leadingPlace(step) / 100);
       const to = from.map((x, k) => (shift[k] ? tidy(x + shift[k]) : x));
       put(snap ? snapped(to, snap) : to);
     },
@@ -95,7 +92,7 @@ function movable(
 function placeUnder(editor: Editor, view: View, pixel: Point, like?: Point): Point {
   const { snap } = editor.state.settings;
   const exact = view.toWorld(pixel, like);
-  if (!snap) return snapped(exact, 10 ** Math.floor(Math.log10(0.5 / Math.max(...view.scales))));
+  if (!snap) return snapped(exact, leadingPlace(0.5 / Math.max(...view.scales)));
   const nearest = snapped(exact, snap);
   if (isInside(view.toPixel(nearest), view)) return nearest;
   const center = view.toWorld([view.width / 2, view.height / 2], like);

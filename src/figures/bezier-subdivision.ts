@@ -2,6 +2,7 @@ import { chain, flatness, polygonGap, subdivide } from '../geometry/subdivision.
 import { first, last } from '../geometry/vector.js';
 import type { Polygon } from '../geometry/vector.js';
 import { MAX_NODES } from '../limits.js';
+import { leadingPlace } from '../notation/format.js';
 import { InputError } from '../notation/input-error.js';
 import type { Ink } from '../scene/scene.js';
 import * as say from '../strings.js';
@@ -26,7 +27,7 @@ const INKS: Ink[] = ['color1', 'color2'];
 
 /** To two digits, upwards, so that a bound stays one. */
 function roundUp(x: number): number {
-  const step = 10 ** (Math.floor(Math.log10(x)) - 1);
+  const step = leadingPlace(x) / 10;
   return x && +(Math.ceil(x / step) * step).toPrecision(2);
 }
 

@@ -25,3 +25,6 @@ export const formatterFor =
       : rounded(x, precision);
 
 export const tuple = (parts: string[]): string => `(${parts.join(', ')})`;
+
+/** The place value of the leading digit of `x`: 0.01 for 0.034. */
+export const leadingPlace = (x: number): number => 10 ** Math.floor(Math.log10(x));

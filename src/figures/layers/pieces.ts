@@ -6,6 +6,7 @@ import type { Polygon } from '../../geometry/vector.js';
 import { inkInTurn } from '../../scene/scene.js';
 import type { Sketch } from '../../scene/sketch.js';
 import type { Painter, Subject } from '../figure.js';
+import { CROWD } from './polygon.js';
 
 const PIECE_COLORS = 4;
 
@@ -42,7 +43,7 @@ export const paintSegments: Painter = (sketch, { model: { curve, closed } }) =>
 /** Squares where the pieces meet. */
 export const paintJoints: Painter = (sketch, { model: { curve, closed } }) => {
   const joints = curve?.pieces.slice(closed ? 0 : 1).map(first) ?? [];
-  sketch.squares(joints, 'point', joints.length > 200 ? 1.5 : 6);
+  sketch.squares(joints, 'point', joints.length > CROWD ? 1.5 : 6);
 };
 
 /** The first and last leg of each cubic piece, but for the outermost two where those lie on the polygon. */
@@ -56,19 +57,20 @@ function endLegs(pieces: Polygon[], points: Polygon): Polygon[] {
 export function paintBezierPoints(sketch: Sketch, subject: Subject, endLegsOnly = false): void {
   const { pieces = [] } = subject.model.curve ?? {};
   const legs = endLegsOnly && subject.layers.has('polygon') ? endLegs(pieces, subject.model.points) : pieces;
+  const crowded = pieces.length > CROWD;
   sketch.draw('lines', legs, {
     ink: 'polygon',
     width: 1,
     opacity: 0.6,
-    dashed: pieces.length <= 200,
-    faint: pieces.length > 200,
+    dashed: !crowded,
+    faint: crowded,
   });
   byColor(pieces.length, subject.model.closed, (turn, keep) => {
     const inner: Polygon = [];
     pieces.forEach((piece, i) => {
       for (let k = 1; k < piece.length - 1 && keep(i); k++) inner.push(piece[k]);
     });
-    sketch.dots(inner, inkInTurn(turn), pieces.length > 200 ? 2 : 6);
+    sketch.dots(inner, inkInTurn(turn), crowded ? 2 : 6);
   });
   paintJoints(sketch, subject);
 }
@@ -76,7 +78,7 @@ export function paintBezierPoints(sketch: Sketch, subject: Subject, endLegsOnly 
 /** The nodes as dots, while they can be told apart, and the polyline through them if `joined`. */
 export function paintNodes(sketch: Sketch, { model, t }: Subject, joined = true): void {
   const nodes = model.nodesAt?.(t) ?? [];
-  const dotted = nodes.length <= 200;
+  const dotted = nodes.length <= CROWD;
   if (joined || !dotted) sketch.draw('lines', [nodes], { ink: 'point', width: joined ? 1.2 : 0.4 });
   if (dotted) sketch.dots(nodes, 'point', nodes.length > 50 ? 3 : 5);
 }

@@ -6,13 +6,15 @@ import { niceStep } from '../../scene/view.js';
 import type { Model, Painter } from '../figure.js';
 
 export const POLYGON: Pen = { ink: 'polygon', width: 1.2, opacity: 0.45 };
+/** More marks than this cannot be told apart, and are drawn small or not at all. */
+export const CROWD = 200;
 /** Past this many points, only evenly spaced ones are labelled. */
 export const MOST_LABELS = 60;
 
 export const subscriptOf = (model: Model, index: number): string => model.subscript?.(index) ?? String(index);
 
 /** Dots shrink in a crowd. */
-const dotSize = (count: number): number => (count > 200 ? 2.5 : count > 40 ? 7 : 10);
+const dotSize = (count: number): number => (count > CROWD ? 2.5 : count > 40 ? 7 : 10);
 
 export const paintPolygon: Painter = (sketch, { model: { points, closed } }) =>
   sketch.draw('lines', [closed ? [...points, ...points.slice(0, 1)] : points], POLYGON);
