@@ -57,6 +57,8 @@ export const MAX_CUBICS_PER_LEG = 32;
 
 // What is shown or kept.
 
+/** The inner Bézier points in view, of a spline above degree 3. Of more, each piece shows every so many. */
+export const MAX_BEZIER_POINTS = 20_000;
 /** A longer table prints this many, and says how many more there are. */
 export const MAX_PRINTED_ROWS = 2000;
 /** An exercise with a longer answer takes it as text alone, and shows this many rows of it. */

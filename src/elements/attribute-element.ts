@@ -1,4 +1,5 @@
 import { LitElement } from 'lit';
+import { counted, inTurn } from '../input/breaks.js';
 import { fire } from '../input/events.js';
 import { LanguageController } from '../input/language.js';
 import { MarkupWarnings } from '../input/markup-warnings.js';
@@ -87,7 +88,9 @@ export abstract class AttributeElement extends LitElement {
         );
     this.#readEarly ??= new Set(others);
     const given = [[attribute, value], ...others.map((name) => [name, this.getAttribute(name)])];
-    this.assign('author', Object.fromEntries(given.map(([name, text]) => [propertyName(name!), text])));
+    counted(() =>
+      this.assign('author', Object.fromEntries(given.map(([name, text]) => [propertyName(name!), text]))),
+    );
   }
 
   /** @internal */
@@ -107,6 +110,16 @@ export abstract class AttributeElement extends LitElement {
       this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
     adoptStyles(this);
     return root;
+  }
+
+  /** @internal Slow work for the next drawing, in steps. The drawing does whatever they have not. */
+  get preparations(): (() => unknown)[] {
+    return [];
+  }
+
+  /** @internal */
+  protected override scheduleUpdate(): Promise<void> | undefined {
+    return inTurn([...this.preparations, () => super.scheduleUpdate()]);
   }
 
   /** @internal Problems are reported here, so that two properties that only fit together can be set one by one. */

@@ -256,6 +256,12 @@ export abstract class FigureElement extends FigureControl {
   }
 
   /** @internal */
+  override get preparations(): (() => unknown)[] {
+    if (this.#parent || this.firstDrawing.isWaiting) return [];
+    return this.#figure.plot.preparations(() => this.#stage.sizing.value, this.#editor);
+  }
+
+  /** @internal */
   protected override render(): unknown {
     return this.#parent ? nothing : super.render();
   }

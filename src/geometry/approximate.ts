@@ -27,7 +27,7 @@ export function approximate(f: (u: number) => Point, parts: number, tolerance: n
   const cubics: Polygon[] = [];
   let splits = 0;
   const fit = (from: number, to: number, samples: Polygon, depth: number) => {
-    const between = times(3, (i) => f(mix(from, to, (2 * i + 1) / 6)));
+    const between = [f(mix(from, to, 1 / 6)), f(mix(from, to, 3 / 6)), f(mix(from, to, 5 / 6))];
     const misses = between.some(
       (point, i) => distance(point, combine(BETWEEN[i], samples)) > Math.max(tolerance, 1e-5 * norm(point)),
     );
@@ -36,7 +36,7 @@ export function approximate(f: (u: number) => Point, parts: number, tolerance: n
       fit(from, middle, [samples[0], between[0], samples[1], between[1]], depth + 1);
       fit(middle, to, [between[1], samples[2], between[2], samples[3]], depth + 1);
     } else {
-      cubics.push([samples[0], ...INNER.map((row) => combine(row, samples)), samples[3]]);
+      cubics.push([samples[0], combine(INNER[0], samples), combine(INNER[1], samples), samples[3]]);
     }
   };
   const samples = times(3 * parts + 1, (i) => f(i / (3 * parts)));

@@ -1,6 +1,6 @@
 // Where two short arcs meet. Over the direction that lies between theirs, each is the graph of a function, and they
 // meet where the difference of the two is zero.
-import { directionOf, halvesOf, isBeside } from './arcs.js';
+import { directionOf, halvesOf, isBeside, tangentAt } from './arcs.js';
 import type { Arc } from './arcs.js';
 import { evenSteps } from './curve.js';
 import { solve } from './roots.js';
@@ -21,6 +21,8 @@ interface Meetings {
 
 /** Arcs whose directions have a smaller cosine than this are nowhere parallel, and cross at most once. */
 const MAY_BE_PARALLEL = 0.8;
+/** Of an angle between two directions that rounding cannot account for. */
+const LEAST_SINE = 0.01;
 const SHALLOW_STEPS = evenSteps(8);
 
 /** The `u` at which an arc has come so far along a direction. */
@@ -60,7 +62,8 @@ function quickCrossing(a: Arc, b: Arc, tolerance: number): Places | undefined {
   let [u, v] = [(a.from + a.to) / 2, (b.from + b.to) / 2];
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const [x, y] = subtract(b.piece.pointAt(v), a.piece.pointAt(u));
-    const [p, q] = [a.piece.velocityAt(u), b.piece.velocityAt(v)];
+    const p = a.piece.velocityAt(u);
+    const q = b.piece.velocityAt(v);
     const cross = p[0] * q[1] - p[1] * q[0];
     u = clamp(u + (x * q[1] - y * q[0]) / cross, a.from, a.to);
     v = clamp(v + (x * p[1] - y * p[0]) / cross, b.from, b.to);
@@ -69,10 +72,18 @@ function quickCrossing(a: Arc, b: Arc, tolerance: number): Places | undefined {
   return undefined;
 }
 
+/** An arc bends one way, so all its directions lie between those at its ends. */
+function areNowhereParallel(a: Arc, b: Arc): boolean {
+  const [ofA, ofB] = [a, b].map((arc) => [tangentAt(arc, 0), tangentAt(arc, 1)]);
+  const sines = ofA.flatMap((p) => ofB.map((q) => p[0] * q[1] - p[1] * q[0]));
+  return sines.every((sine) => sine > LEAST_SINE) || sines.every((sine) => sine < -LEAST_SINE);
+}
+
 export function meetingsOf(a: Arc, b: Arc, tolerance: number): Meetings {
   const cosine = dot(directionOf(a), directionOf(b));
   const isShallow = Math.abs(cosine) > MAY_BE_PARALLEL;
-  const quick = !isShallow && quickCrossing(a, b, tolerance);
+  const mayBeParallel = isShallow && !areNowhereParallel(a, b);
+  const quick = !mayBeParallel && quickCrossing(a, b, tolerance);
   if (quick) return { points: [quick], isShallow };
   const axis = unit(add(directionOf(a), directionOf(b), cosine < 0 ? -1 : 1));
   const across = [-axis[1], axis[0]];
@@ -81,7 +92,11 @@ export function meetingsOf(a: Arc, b: Arc, tolerance: number): Meetings {
   const [low, high] = [Math.max(ofA[0], ofB[0]), Math.min(ofA[1], ofB[1])];
   if (low > high + tolerance) return { points: [], isShallow };
 
-  const placesAt = (s: number): Places => [placeAlong(a, along, s), placeAlong(b, along, s)];
+  const known = new Map<number, Places>();
+  const placesAt = (s: number): Places => {
+    if (!known.has(s)) known.set(s, [placeAlong(a, along, s), placeAlong(b, along, s)]);
+    return known.get(s)!;
+  };
   const gapAt = (s: number) => {
     const [u, v] = placesAt(s);
     return dot(subtract(a.piece.pointAt(u), b.piece.pointAt(v)), across);
@@ -91,7 +106,7 @@ export function meetingsOf(a: Arc, b: Arc, tolerance: number): Meetings {
     return dot(p, across) / dot(p, axis) - dot(q, across) / dot(q, axis);
   };
 
-  let stops = (isShallow && high - low > tolerance ? SHALLOW_STEPS : [0, 1]).map((share) =>
+  let stops = (mayBeParallel && high - low > tolerance ? SHALLOW_STEPS : [0, 1]).map((share) =>
     mix(low, high, share),
   );
   let gaps = stops.map(gapAt);

@@ -43,10 +43,11 @@ function arcOf(
 }
 
 export function halvesOf(arc: Arc): Arc[] {
+  if (arc.halves) return arc.halves;
   const { piece, index, from, to, start, end } = arc;
   const middle = (from + to) / 2;
   const point = piece.pointAt(middle);
-  return (arc.halves ??= [
+  return (arc.halves = [
     arcOf(piece, index, from, middle, start, point),
     arcOf(piece, index, middle, to, point, end),
   ]);
@@ -79,10 +80,11 @@ export function isBeside(arc: Arc, other: Arc, gap: number): boolean {
   return Math.min(a, b) + Math.min(p, q) > high + gap || Math.max(a, b) + Math.max(p, q) < low - gap;
 }
 
-function straightened(arc: Arc, depth: number): Arc[] {
-  if (!distance(arc.start, arc.end) || arc.to - arc.from < 1e-12) return [];
-  if (depth >= MOST_HALVINGS || dot(tangentAt(arc, 0), tangentAt(arc, 1)) >= STRAIGHT_ENOUGH) return [arc];
-  return halvesOf(arc).flatMap((half) => straightened(half, depth + 1));
+/** Adds the arc to `arcs`, in as many halves as it needs. */
+function addStraightened(arcs: Arc[], arc: Arc, depth = 0): void {
+  if (!distance(arc.start, arc.end) || arc.to - arc.from < 1e-12) return;
+  if (depth >= MOST_HALVINGS || dot(tangentAt(arc, 0), tangentAt(arc, 1)) >= STRAIGHT_ENOUGH) arcs.push(arc);
+  else for (const half of halvesOf(arc)) addStraightened(arcs, half, depth + 1);
 }
 
 const known = new WeakMap<Piece, Arc[]>();
@@ -93,7 +95,10 @@ export const arcsOf = (curve: Curve): Arc[] =>
     const piece = pieceOf(curve, index);
     if (known.get(piece)?.[0]?.index !== index) {
       const cuts = [0, ...cutsOf([...piece.rising, piece.turning]), 1];
-      known.set(piece, pairwise(cuts, (from, to) => straightened(arcOf(piece, index, from, to), 0)).flat());
+      const arcs: Arc[] = [];
+      for (const whole of pairwise(cuts, (from, to) => arcOf(piece, index, from, to)))
+        addStraightened(arcs, whole);
+      known.set(piece, arcs);
     }
     return known.get(piece)!;
   });

@@ -1,4 +1,4 @@
-import { first, last, lerp, mix, pairwise, scale, subtract, times, zero } from './vector.js';
+import { first, last, lerp, mix, pairwise, times, zero } from './vector.js';
 import type { Point, Polygon } from './vector.js';
 
 /** Levels of repeated interpolation, from `points` to one point. `ratio` says where leg `i` is cut for `level`. */
@@ -13,15 +13,21 @@ export function cutCorners(points: Polygon, ratio: (level: number, i: number) =>
 /** The de Casteljau triangle at `t`. */
 const deCasteljau = (points: Polygon, t: number): Polygon[] => cutCorners(points, () => t);
 
+/** One coordinate of each point of a level. Shared, because one triangle is worked out at a time. */
+const row: number[] = [];
+
 /** The apex of the de Casteljau triangle, computed in place. */
-export const bezierPoint = (points: Polygon, t: number): Point =>
-  points[0].map((_, k) => {
-    const row = points.map((point) => point[k]);
-    for (let count = row.length - 1; count > 0; count--) {
+export function bezierPoint(points: Polygon, t: number): Point {
+  const apex = points[0].slice();
+  for (let k = 0; k < apex.length; k++) {
+    for (let i = 0; i < points.length; i++) row[i] = points[i][k];
+    for (let count = points.length - 1; count > 0; count--) {
       for (let i = 0; i < count; i++) row[i] = mix(row[i], row[i + 1], t);
     }
-    return row[0];
-  });
+    apex[k] = row[0];
+  }
+  return apex;
+}
 
 /** With more points than this, the triangle is slower than Horner's rule. */
 const MOST_FOR_TRIANGLE = 8;
@@ -34,15 +40,22 @@ const MOST_FOR_TRIANGLE = 8;
 export function quickBezierPoint(points: Polygon, t: number, homogeneous = false): Point {
   if (points.length <= MOST_FOR_TRIANGLE) return bezierPoint(points, t);
   const n = points.length - 1;
-  const [end, step, near] = t < 0.5 ? [0, 1, t] : [n, -1, 1 - t];
-  const [ratio, factor] = [near / (1 - near), (1 - near) ** n];
-  return points[end].map((x, k) => {
-    const origin = homogeneous ? 0 : x;
+  const end = t < 0.5 ? 0 : n;
+  const step = end ? -1 : 1;
+  const near = end ? 1 - t : t;
+  const ratio = near / (1 - near);
+  const point = points[end].slice();
+  for (let k = 0; k < point.length; k++) {
+    const origin = homogeneous ? 0 : point[k];
     let total = 0;
-    for (let i = n; i > 0; i--)
+    let factor = 1;
+    for (let i = n; i > 0; i--) {
       total = (total + (points[end + step * i][k] - origin)) * ((ratio * (n - i + 1)) / i);
-    return origin + (total + (x - origin)) * factor;
-  });
+      factor *= 1 - near;
+    }
+    point[k] = origin + (total + (point[k] - origin)) * factor;
+  }
+  return point;
 }
 
 /** The control polygons of the curve's two halves, before and after `t`. */
@@ -52,10 +65,11 @@ export function split(points: Polygon, t: number): [Polygon, Polygon] {
 }
 
 /** The control polygon of the derivative, for a curve whose parameter runs over an interval of `width`. */
-export const hodograph = (points: Polygon, width = 1): Polygon =>
-  points.length > 1
-    ? pairwise(points, (a, b) => scale(subtract(b, a), (points.length - 1) / width))
-    : [zero(points[0])];
+export function hodograph(points: Polygon, width = 1): Polygon {
+  if (points.length < 2) return [zero(points[0])];
+  const factor = (points.length - 1) / width;
+  return pairwise(points, (a, b) => b.map((x, k) => (x - a[k]) * factor));
+}
 
 /** The same curve, written with one more control point. */
 export const elevate = (points: Polygon): Polygon => [
@@ -70,18 +84,26 @@ export function binomial(n: number, k: number): number {
   return value;
 }
 
+const pascal: number[][] = [];
+
+/** A row of Pascal's triangle. */
+export const binomials = (n: number): number[] => (pascal[n] ??= times(n + 1, (k) => binomial(n, k)));
+
 /** The Bernstein polynomials of a degree, at `t`. */
 export const bernstein = (degree: number, t: number): number[] =>
   times(degree + 1, (i) => binomial(degree, i) * t ** i * (1 - t) ** (degree - i));
 
 /** The curve's coefficients as a polynomial, highest power first: C(n, k) times the k-th forward difference. */
 export function powerForm(points: Polygon): Polygon {
-  let differences = points;
-  return points
-    .map((_, k) => {
-      const coefficient = scale(differences[0], binomial(points.length - 1, k));
-      differences = pairwise(differences, (a, b) => subtract(b, a));
-      return coefficient;
-    })
-    .reverse();
+  const n = points.length - 1;
+  const factors = binomials(n);
+  const coefficients = points.map((point) => point.slice());
+  for (let k = 0; k < points[0].length; k++) {
+    for (let i = 0; i <= n; i++) row[i] = points[i][k];
+    for (let power = 0; power <= n; power++) {
+      coefficients[n - power][k] = row[0] * factors[power];
+      for (let i = 0; i < n - power; i++) row[i] = row[i + 1] - row[i];
+    }
+  }
+  return coefficients;
 }

@@ -5,8 +5,10 @@ import type { Point, Polygon } from './vector.js';
 export type Box = [Point, Point];
 
 export function boxOf(points: Polygon): Box {
-  const [low, high] = [[...points[0]], [...points[0]]];
-  for (const point of points) {
+  const low = points[0].slice();
+  const high = points[0].slice();
+  for (let i = 1; i < points.length; i++) {
+    const point = points[i];
     for (let k = 0; k < low.length; k++) {
       if (point[k] < low[k]) low[k] = point[k];
       if (point[k] > high[k]) high[k] = point[k];

@@ -27,25 +27,34 @@ export const deBoorRatio =
     return (t - start) / (knots[span + 1 + i] - start);
   };
 
+/** One coordinate of each point of a span. Shared, because one span is worked out at a time. */
+const row: number[] = [];
+
 /**
  * The Bézier points of a span, from the degree + 1 points that govern it. De Boor's triangle at the span's start
  * inserts that knot fully; a second triangle does the same for its end.
  */
-export function bezierOfSpan(basis: Basis, span: number, governing: Polygon): Polygon {
-  const { degree, knots } = basis;
+export function bezierOfSpan({ degree, knots }: Basis, span: number, governing: Polygon): Polygon {
   const [start, end] = [knots[span], knots[span + 1]];
-  const ratio = deBoorRatio(basis, span, start);
-  // Each triangle is worked out in place, and leaves behind the side of it that is wanted.
-  const points = governing.map((point) => [...point]);
-  const cut = (into: number, i: number, share: number) => {
-    for (let k = 0; k < points[i].length; k++) points[into][k] = mix(points[i][k], points[i + 1][k], share);
-  };
-  for (let level = 1; level <= degree; level++) {
-    for (let i = 0; i <= degree - level; i++) cut(i, i, ratio(level, i));
-  }
-  for (let level = 1; level <= degree; level++) {
-    for (let i = degree - level; i >= 0; i--)
-      cut(level + i, level + i - 1, (end - start) / (knots[span + 1 + i] - start));
+  const points = governing.map((point) => point.slice());
+  for (let k = 0; k < points[0].length; k++) {
+    for (let i = 0; i <= degree; i++) row[i] = governing[i][k];
+    // Each triangle is worked out in place, and leaves behind the side of it that is wanted.
+    for (let level = 1; level <= degree; level++) {
+      for (let i = 0; i <= degree - level; i++) {
+        const from = knots[span - degree + level + i];
+        row[i] = mix(row[i], row[i + 1], (start - from) / (knots[span + 1 + i] - from));
+      }
+    }
+    for (let level = 1; level <= degree; level++) {
+      for (let i = degree - level; i >= 0; i--)
+        row[level + i] = mix(
+          row[level + i - 1],
+          row[level + i],
+          (end - start) / (knots[span + 1 + i] - start),
+        );
+    }
+    for (let i = 0; i <= degree; i++) points[i][k] = row[i];
   }
   return points;
 }

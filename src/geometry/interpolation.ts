@@ -44,9 +44,9 @@ function denominatorsOf(nodes: number[]): number[] {
 export function lagrangeBasis(nodes: number[], t: number): number[] {
   if (nodes.includes(t)) return nodes.map((node) => Number(node === t));
   const denominators = denominatorsOf(nodes);
-  const values: number[] = [];
+  const values = denominators.slice();
   for (let i = 0, before = 1; i < nodes.length; before *= t - nodes[i++])
-    values.push(before / denominators[i]);
+    values[i] = before / denominators[i];
   for (let i = nodes.length - 1, after = 1; i >= 0; after *= t - nodes[i--]) values[i] *= after;
   return values;
 }
@@ -54,21 +54,23 @@ export function lagrangeBasis(nodes: number[], t: number): number[] {
 /** Derivatives 0 to `order` of the polynomial through `points` at `nodes`: Leibniz's rule, one factor at a time. */
 export function lagrangeDerivatives(points: Polygon, nodes: number[], t: number, order: number): Polygon {
   const denominators = denominatorsOf(nodes);
-  const multiply = (derivatives: number[], node: number) => {
-    for (let r = order; r >= 0; r--)
-      derivatives[r] = derivatives[r] * (t - node) + (r && r * derivatives[r - 1]);
-  };
-  // The factors so far, and for each coordinate the terms so far with those factors in them.
-  const factors = times(order + 1, (r) => Number(!r));
-  const sums = points[0].map(() => factors.map(() => 0));
-  nodes.forEach((node, i) => {
-    sums.forEach((total, k) => {
-      multiply(total, node);
-      for (let r = 0; r <= order; r++) total[r] += (factors[r] / denominators[i]) * points[i][k];
-    });
-    multiply(factors, node);
-  });
-  return factors.map((_, r) => sums.map((total) => total[r]));
+  // For one coordinate: the derivatives of the factors so far, and of the terms so far with those factors in them.
+  const [factors, total] = [new Float64Array(order + 1), new Float64Array(order + 1)];
+  const derivatives = times(order + 1, () => points[0].slice());
+  for (let k = 0; k < points[0].length; k++) {
+    factors.fill(0)[0] = 1;
+    total.fill(0);
+    for (let i = 0; i < nodes.length; i++) {
+      const factor = t - nodes[i];
+      for (let r = order; r >= 0; r--) {
+        total[r] =
+          total[r] * factor + (r ? r * total[r - 1] : 0) + (factors[r] / denominators[i]) * points[i][k];
+        factors[r] = factors[r] * factor + (r ? r * factors[r - 1] : 0);
+      }
+    }
+    for (let r = 0; r <= order; r++) derivatives[r][k] = total[r];
+  }
+  return derivatives;
 }
 
 /** The Bézier points of the polynomial through `points` at `nodes`: Newton's form, multiplied out by Horner's rule. */

@@ -4,8 +4,6 @@ import { mayMeet, meetingsOf } from './arc-meetings.js';
 import type { Places } from './arc-meetings.js';
 import { arcsOf, directionOf } from './arcs.js';
 import type { Arc } from './arcs.js';
-import { boxOf } from './box.js';
-import type { Box } from './box.js';
 import { highestDegree, pointAt, tOnPiece } from './curve.js';
 import type { Curve } from './curve.js';
 import { distance, dot, last, mix, norm } from './vector.js';
@@ -25,17 +23,34 @@ const MOST_TESTS = 25 * MAX_ARC_PAIRS;
 
 /** The arcs from `first` on, with the box around them, halved again and again. */
 interface Tree {
-  box: Box;
+  left: number;
+  right: number;
+  bottom: number;
+  top: number;
   first: number;
-  halves?: [Tree, Tree];
+  halves: [Tree, Tree] | undefined;
 }
 
-function treeOf(arcs: Arc[], first = 0, end = arcs.length): Tree {
-  if (end - first === 1) return { box: boxOf([arcs[first].start, arcs[first].end]), first };
-  const middle = (first + end) >> 1;
-  const halves: [Tree, Tree] = [treeOf(arcs, first, middle), treeOf(arcs, middle, end)];
-  return { box: boxOf([...halves[0].box, ...halves[1].box]), first, halves };
+function treeOf(arcs: Arc[], first = 0, after = arcs.length): Tree {
+  if (after - first === 1) {
+    const { start, end } = arcs[first];
+    const [left, right] = start[0] < end[0] ? [start[0], end[0]] : [end[0], start[0]];
+    const [bottom, top] = start[1] < end[1] ? [start[1], end[1]] : [end[1], start[1]];
+    return { left, right, bottom, top, first, halves: undefined };
+  }
+  const middle = (first + after) >> 1;
+  const [a, b] = [treeOf(arcs, first, middle), treeOf(arcs, middle, after)];
+  return {
+    left: Math.min(a.left, b.left),
+    right: Math.max(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
+    top: Math.max(a.top, b.top),
+    first,
+    halves: [a, b],
+  };
 }
+
+const diagonalOf = ({ left, right, bottom, top }: Tree): number => distance([left, bottom], [right, top]);
 
 /**
  * The pairs of arcs that pass the test, of those whose boxes meet. Of one tree with itself, each pair of different arcs
@@ -51,10 +66,10 @@ function nearPairs(
   const pairs: [number, number][] = [];
   let tests = 0;
   const isWhole = () => pairs.length < most && tests < MOST_TESTS;
-  const sizeOf = ({ box }: Tree) => box[1][0] - box[0][0] + box[1][1] - box[0][1];
-  const isBefore = (p: Box, q: Box) => p[1][0] + gap < q[0][0] || p[1][1] + gap < q[0][1];
+  const sizeOf = ({ left, right, bottom, top }: Tree) => right - left + top - bottom;
+  const isBefore = (a: Tree, b: Tree) => a.right + gap < b.left || a.top + gap < b.bottom;
   const visit = (a: Tree, b: Tree): void => {
-    if (isBefore(a.box, b.box) || isBefore(b.box, a.box) || !isWhole()) return;
+    if (isBefore(a, b) || isBefore(b, a) || !isWhole()) return;
     if (a === b) {
       if (!a.halves) return;
       for (const half of a.halves) visit(half, half);
@@ -107,8 +122,8 @@ export function intersectionsOf(curve: Curve, other?: Curve, onLimit?: () => voi
   if (!arcs.length || !others.length) return [];
   const tree = treeOf(arcs);
   const otherTree = other ? treeOf(others) : tree;
-  const size = Math.max(distance(...tree.box), distance(...otherTree.box));
-  const tolerance = TOLERANCE * size + 64 * Number.EPSILON * norm(tree.box[0]);
+  const size = Math.max(diagonalOf(tree), diagonalOf(otherTree));
+  const tolerance = TOLERANCE * size + 64 * Number.EPSILON * norm([tree.left, tree.bottom]);
 
   const found: Found[] = [];
   /** The ends of shared stretches. Where one stretch goes on in the next, two of them are at one place. */

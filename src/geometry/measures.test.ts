@@ -8,7 +8,7 @@ import { evenSteps, pointAt } from './curve.js';
 import { boundsOf, curvatureAt, extremaOf, inflectionsOf, nearestOn } from './features.js';
 import { intersectionsOf } from './intersections.js';
 import { lengthAt, lengthOf, tAtLength } from './length.js';
-import { offsetOf } from './offset.js';
+import { offsetsOf } from './offset.js';
 
 const curveOf = (tag, attributes) => figureOf(tag, attributes).item.shape.curve;
 const bezier = (points, weights) => curveOf('bezier-curve', { points, weights });
@@ -172,15 +172,16 @@ describe('intersections', () => {
 describe('an offset', () => {
   it('keeps its distance where the curve bends less than that', () => {
     const wave = curveOf('deboor-spline', { points: '0,0 2,3 5,3 8,-1 12,2', weights: '1 2 1 1 1' });
-    for (const by of [0.3, -0.3]) {
-      const [line, ...others] = offsetOf(wave, by);
+    for (const [line, ...others] of offsetsOf(wave, 0.3)) {
       expect(others).to.eql([]);
       for (const p of line) expect(gap(p, pointAt(wave, nearestOn(wave, p)))).to.be.closeTo(0.3, 1e-7);
     }
   });
 
   it('of a circle is a circle', () => {
-    for (const p of offsetOf(circle(0, 0, 2), 0.5).flat()) expect(Math.hypot(...p)).to.be.closeTo(1.5, 1e-9);
+    const [left, right] = offsetsOf(circle(0, 0, 2), 0.5);
+    for (const p of left.flat()) expect(Math.hypot(...p)).to.be.closeTo(1.5, 1e-9);
+    for (const p of right.flat()) expect(Math.hypot(...p)).to.be.closeTo(2.5, 1e-9);
   });
 });
 

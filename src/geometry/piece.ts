@@ -1,7 +1,7 @@
 // One piece of a curve, prepared for measuring: near the origin, with its derivatives worked out once.
 import { derivativesOnPiece, pointOnPiece } from './curve.js';
 import type { Curve } from './curve.js';
-import { derivative, determinant, plus, product, valueOf } from './polynomial.js';
+import { derivative, determinant, largestOf, plus, product, valueOf } from './polynomial.js';
 import type { Polynomial } from './polynomial.js';
 import { sampledSignsOf, signsOf } from './roots.js';
 import type { Stretch } from './roots.js';
@@ -51,18 +51,22 @@ class BezierPiece implements Piece {
     this.#velocity = this.#coordinates.map((p) =>
       weights ? determinant(derivative(p), p, derivative(weights), weights) : derivative(p),
     );
-    this.#size = Math.max(...this.#coordinates.map((p) => Math.max(...p.map(Math.abs))));
+    this.#size = Math.max(...this.#coordinates.map(largestOf));
     this.#noise = NOISE * points.length * (this.#size + norm(this.#origin));
   }
 
   pointAt(u: number): Point {
     const weight = this.#weights ? valueOf(this.#weights, u) : 1;
-    return this.#coordinates.map((p, k) => this.#origin[k] + valueOf(p, u) / weight);
+    const point = this.#origin.slice();
+    for (let k = 0; k < point.length; k++) point[k] += valueOf(this.#coordinates[k], u) / weight;
+    return point;
   }
 
   velocityAt(u: number): Point {
     const weight = this.#weights ? valueOf(this.#weights, u) ** 2 : 1;
-    return this.#velocity.map((p) => valueOf(p, u) / weight);
+    const velocity = this.#origin.slice();
+    for (let k = 0; k < velocity.length; k++) velocity[k] = valueOf(this.#velocity[k], u) / weight;
+    return velocity;
   }
 
   speedAt(u: number): number {

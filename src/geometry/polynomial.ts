@@ -1,5 +1,5 @@
 // Polynomials of one variable on 0 to 1, as their Bernstein coefficients.
-import { binomial } from './bezier.js';
+import { binomials } from './bezier.js';
 import { pairwise } from './vector.js';
 
 export type Polynomial = number[];
@@ -10,7 +10,8 @@ export function valueOf(p: Polynomial, u: number): number {
   const isLow = u < 0.5;
   const near = isLow ? u : 1 - u;
   const ratio = near / (1 - near);
-  let [total, factor] = [0, 1];
+  let total = 0;
+  let factor = 1;
   for (let i = n; i > 0; i--) {
     total = (total + p[isLow ? i : n - i]) * ((ratio * (n - i + 1)) / i);
     factor *= 1 - near;
@@ -21,15 +22,18 @@ export function valueOf(p: Polynomial, u: number): number {
 export const derivative = (p: Polynomial): Polynomial =>
   p.length > 1 ? pairwise(p, (a, b) => (b - a) * (p.length - 1)) : [0];
 
-const pascal: number[][] = [];
-const binomials = (n: number): number[] =>
-  (pascal[n] ??= Array.from({ length: n + 1 }, (_, k) => binomial(n, k)));
+/** The size of its largest coefficient. */
+export const largestOf = (p: Polynomial): number => p.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
 
 export function product(a: Polynomial, b: Polynomial): Polynomial {
-  const [ofA, ofB, ofBoth] = [a.length - 1, b.length - 1, a.length + b.length - 2].map(binomials);
-  const result = ofBoth.map(() => 0);
-  for (let i = 0; i < a.length; i++) {
-    for (let k = 0; k < b.length; k++) result[i + k] += ((ofA[i] * ofB[k]) / ofBoth[i + k]) * a[i] * b[k];
+  const [ofA, ofB] = [binomials(a.length - 1), binomials(b.length - 1)];
+  const ofBoth = binomials(a.length + b.length - 2);
+  const result = ofBoth.slice();
+  for (let n = 0; n < result.length; n++) {
+    let total = 0;
+    for (let i = Math.max(n + 1 - b.length, 0); i <= n && i < a.length; i++)
+      total += ((ofA[i] * ofB[n - i]) / ofBoth[n]) * a[i] * b[n - i];
+    result[n] = total;
   }
   return result;
 }

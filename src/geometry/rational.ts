@@ -7,7 +7,11 @@ import type { Point, Polygon } from './vector.js';
 export const lift = (points: Polygon, weights?: number[]): Polygon =>
   weights ? points.map((point, i) => [...scale(point, weights[i]), weights[i]]) : points;
 
-export const project = (lifted: Point): Point => lifted.slice(0, -1).map((x) => x / last(lifted));
+export function project(lifted: Point): Point {
+  const point = lifted.slice(0, -1);
+  for (let k = 0; k < point.length; k++) point[k] /= lifted[point.length];
+  return point;
+}
 
 /** The inverse of `lift`, for a polygon that was lifted with `weights`. */
 export const unlift = (lifted: Polygon, weights?: number[]): { points: Polygon; weights?: number[] } =>

@@ -1,6 +1,6 @@
 // Where a function changes its sign.
 import { evenSteps } from './curve.js';
-import { halves, valueOf } from './polynomial.js';
+import { halves, largestOf, valueOf } from './polynomial.js';
 import type { Polynomial } from './polynomial.js';
 import { mix } from './vector.js';
 
@@ -25,8 +25,12 @@ export function solve(f: (x: number) => number, a: number, b: number, atA = f(a)
     if (!(Math.abs(value) > negligible)) break;
     // Illinois's rule: an end that stays counts less the next time.
     if (value < 0 === atB < 0) atA /= 2;
-    else [a, atA] = [b, atB];
-    [b, atB] = [x, value];
+    else {
+      a = b;
+      atA = atB;
+    }
+    b = x;
+    atB = value;
   }
   return x;
 }
@@ -39,13 +43,18 @@ export interface Stretch {
 
 /** The signs of a polynomial along 0 to 1. Where it stays within `noise`, it has none. */
 export function signsOf(p: Polynomial, noise: number, from = 0, to = 1, depth = 0): Stretch[] {
-  const signs = p.filter((c) => Math.abs(c) > noise).map(Math.sign);
-  const changes = signs.filter((sign, i) => i && sign !== signs[i - 1]).length;
-  if (!changes) return [{ u: from, sign: signs[0] ?? 0 }];
+  let [firstSign, lastSign, changes] = [0, 0, 0];
+  for (const coefficient of p) {
+    if (!(Math.abs(coefficient) > noise) || Math.sign(coefficient) === lastSign) continue;
+    if (lastSign) changes++;
+    lastSign = Math.sign(coefficient);
+    firstSign ||= lastSign;
+  }
+  if (!changes) return [{ u: from, sign: firstSign }];
   const middle = (from + to) / 2;
   const [first, last] = [p[0], p[p.length - 1]];
   // An end that is all but a root itself would draw the search to it.
-  const least = Math.max(noise, ALL_BUT_ZERO * Math.max(...p.map(Math.abs)));
+  const least = Math.max(noise, ALL_BUT_ZERO * largestOf(p));
   const isBracketed = changes === 1 && Math.min(Math.abs(first), Math.abs(last)) > least;
   if (isBracketed || depth >= MOST_HALVINGS) {
     const u = isBracketed
@@ -56,8 +65,8 @@ export function signsOf(p: Polynomial, noise: number, from = 0, to = 1, depth = 
         )
       : middle;
     return [
-      { u: from, sign: signs[0] },
-      { u, sign: signs[signs.length - 1] },
+      { u: from, sign: firstSign },
+      { u, sign: lastSign },
     ];
   }
   const [left, right] = halves(p);

@@ -28,11 +28,24 @@ export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 
 export const mix = (a: number, b: number, t: number): number =>
   t < 0.5 ? a + (b - a) * t : b - (b - a) * (1 - t);
 
-export const lerp = (a: Point, b: Point, t: number): Point => a.map((x, k) => mix(x, b[k], t));
+// These run more often than anything else. A loop over a copy is several times faster than `map`.
+export function lerp(a: Point, b: Point, t: number): Point {
+  const point = a.slice();
+  for (let k = 0; k < a.length; k++) point[k] = mix(a[k], b[k], t);
+  return point;
+}
 /** a + factor · b */
-export const add = (a: Point, b: Point, factor = 1): Point => a.map((x, k) => x + factor * b[k]);
+export function add(a: Point, b: Point, factor = 1): Point {
+  const point = a.slice();
+  for (let k = 0; k < a.length; k++) point[k] += factor * b[k];
+  return point;
+}
 export const subtract = (a: Point, b: Point): Point => add(a, b, -1);
-export const scale = (a: Point, factor: number): Point => a.map((x) => x * factor);
+export function scale(a: Point, factor: number): Point {
+  const point = a.slice();
+  for (let k = 0; k < a.length; k++) point[k] *= factor;
+  return point;
+}
 export const zero = (like: Point): Point => like.map(() => 0);
 export function dot(a: Point, b: Point): number {
   let total = 0;
@@ -49,12 +62,15 @@ export function distance(a: Point, b: Point): number {
 export const unit = (a: Point): Point => scale(a, 1 / (norm(a) || 1));
 
 /** Σ weights[i] · points[i] */
-export const combine = (weights: number[], points: Polygon): Point =>
-  times(points[0].length, (k) => {
+export function combine(weights: number[], points: Polygon): Point {
+  const point = points[0].slice();
+  for (let k = 0; k < point.length; k++) {
     let total = 0;
     for (let i = 0; i < weights.length; i++) total += weights[i] * points[i][k];
-    return total;
-  });
+    point[k] = total;
+  }
+  return point;
+}
 
 export const centroid = (points: Polygon): Point =>
   combine(

@@ -13,14 +13,19 @@ interface Host extends ReactiveElement {
   /** Takes its measurements, for the next drawing. */
   measure(): void;
   redrawNow(): void;
+  readonly preparations: unknown[];
 }
 
-/** Draws them together, so that they cost few layouts between them. */
-function draw(turns: FirstDrawing[]): void {
+/**
+ * Draws them together, so that they cost few layouts between them. Unless it is `urgent`, a picture that has to be
+ * prepared follows by itself, in the room that it then has.
+ */
+function draw(turns: FirstDrawing[], urgent = true): void {
   for (const turn of turns) turn.release();
   for (const { host } of turns) host.redrawNow();
   for (const { host } of turns) host.measure();
-  for (const { host } of turns) if (host.isUpdatePending) host.redrawNow();
+  for (const { host } of turns)
+    if (host.isUpdatePending && (urgent || !host.preparations.length)) host.redrawNow();
 }
 
 /** The browser is about to scroll to where the reader was before, which it knows for the page as it was when all was drawn. */
@@ -125,7 +130,7 @@ class Queue {
     const bottomOf = ({ host }: FirstDrawing) => host.getBoundingClientRect().bottom;
     const above = turns.findLast((turn) => bottomOf(turn) < 0);
     const before = above ? bottomOf(above) : 0;
-    draw(turns);
+    draw(turns, false);
     // Asking for a place lays the page out, so a slice's time includes that.
     const shift = bottomOf(above ?? turns[0]) - before;
     if (above && !CSS.supports('overflow-anchor', 'auto'))

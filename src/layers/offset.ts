@@ -1,9 +1,10 @@
 import { boxOf, diagonalOf } from '../geometry/box.js';
-import { offsetOf } from '../geometry/offset.js';
+import { offsetsOf } from '../geometry/offset.js';
 import { niceStep } from '../scene/view.js';
 import { isInSpace } from '../shapes/points.js';
 import type { Shape } from '../shapes/shape.js';
 import { curveSamples } from './common/extents.js';
+import { cutIntoArcs } from './common/groundwork.js';
 import { defineLayer } from './common/layer.js';
 import type { PaintContext } from './common/layer.js';
 
@@ -21,9 +22,10 @@ export const offset = defineLayer({
     const by = distanceOf(shape, settings);
     return { points: [low.map((x) => x - by), high.map((x) => x + by)] };
   },
+  groundwork: cutIntoArcs,
   paint(sketch, { shape, settings }: PaintContext<{ offset?: number }>) {
     if (shape.type !== 'curve' || isInSpace(shape)) return;
-    const lines = [1, -1].flatMap((side) => offsetOf(shape.curve, side * distanceOf(shape, settings)));
+    const lines = offsetsOf(shape.curve, distanceOf(shape, settings)).flat();
     sketch.draw('lines', lines, { ink: 'curve', width: 1.3, opacity: 0.75 });
   },
 });

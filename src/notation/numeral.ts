@@ -49,7 +49,7 @@ export function toNumber(source: Source, word: Excerpt, sums: Sums): number {
   if (!isPlain) {
     if (!Number.isFinite(value)) refuse(source, word, errors.noValue);
     const isGlued = sums === 'marked' && GLUED_NUMBERS.test(text);
-    if (isGlued || (sums !== 'any' && SPACED_SIGN.test(outermost(text)))) {
+    if (isGlued || (sums !== 'any' && SPACED_SIGN.test(text) && SPACED_SIGN.test(outermost(text)))) {
       refuse(source, word, errors.ambiguousSign);
     }
   }

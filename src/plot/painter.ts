@@ -32,6 +32,14 @@ interface Painted {
   sketch: Sketch;
 }
 
+/** A sketch to paint. One that `moves` is never kept; any other is kept by its `key`, or else by its layer. */
+interface Job {
+  layer: string;
+  look: Look;
+  moves?: boolean;
+  key?: string;
+}
+
 /** What is drawn, and in which colours. */
 export interface Contents {
   children: Child[];
@@ -80,14 +88,39 @@ export class Painter {
 
   /** Bottom first. */
   paint(view: View, { children, inks, targets = [] }: Contents, levelProgress = 1): Painted[] {
-    const painted = children.flatMap((child) =>
-      isItem(child)
-        ? this.#paintItem(view, child, inks.get(child), levelProgress, targets)
-        : this.#paintAddition(view, child, inks.get(child) ?? 'text'),
-    );
+    const painted: Painted[] = [];
+    for (const child of children) {
+      if (isItem(child))
+        painted.push(...this.#paintItem(view, child, inks.get(child), levelProgress, targets));
+      else painted.push(this.#paintAddition(view, child, inks.get(child) ?? 'text'));
+    }
     const isRepeated = (one: Painted) =>
       BACKGROUND.includes(one.layer) && painted.find(({ layer }) => layer === one.layer) !== one;
     return painted.filter((one) => !isRepeated(one)).sort((a, b) => a.order - b.order);
+  }
+
+  /** Paints a layer for `paint` to find, unless it moves and would be painted again. */
+  prepare(view: View, item: Item, ink: Ink | undefined, layer: Layer): void {
+    const { moves, paint } = LAYERS.find(({ name }) => name === layer)!;
+    if (moves?.(item.shape)) return;
+    const job = { layer, look: lookOfItem(item, ink) };
+    this.#sketchOf(view, item, job, (sketch) => paint(sketch, contextOf(item, ink)));
+  }
+
+  #sketchOf(
+    view: View,
+    item: Item,
+    { layer, look, moves, key = layer }: Job,
+    paint: (sketch: Sketch) => void,
+  ): Sketch {
+    if (!this.#ofItems.has(item)) this.#ofItems.set(item, new Map());
+    const sketches = this.#ofItems.get(item)!;
+    const earlier = sketches.get(key);
+    if (earlier?.view === view && !moves) return earlier;
+    const sketch = new Sketch(view, layer, same(view.key, earlier?.view.key) ? earlier : undefined, look);
+    paint(sketch);
+    sketches.set(key, sketch);
+    return sketch;
   }
 
   #paintItem(
@@ -97,37 +130,20 @@ export class Painter {
     levelProgress: number,
     targets: readonly Target[],
   ): Painted[] {
-    if (!this.#ofItems.has(item)) this.#ofItems.set(item, new Map());
-    const sketches = this.#ofItems.get(item)!;
     const context = contextOf(item, ink, levelProgress);
+    const { shape, settings } = context;
     const look = lookOfItem(item, ink);
     const painted: Painted[] = [];
-    const add = (
-      layer: string,
-      order: number,
-      moves: boolean,
-      paint: (sketch: Sketch) => void,
-      key = layer,
-    ) => {
-      let sketch = sketches.get(key);
-      if (sketch?.view !== view || moves) {
-        // A highlight has the colour of its basis function, whatever the curve's.
-        const own = layer === 'highlight' ? {} : look;
-        sketch = new Sketch(view, layer, same(view.key, sketch?.view.key) ? sketch : undefined, own);
-        paint(sketch);
-        sketches.set(key, sketch);
-      }
-      painted.push({ child: item, layer, order, sketch });
-    };
+    const add = (order: number, job: Job, paint: (sketch: Sketch) => void) =>
+      painted.push({ child: item, layer: job.layer, order, sketch: this.#sketchOf(view, item, job, paint) });
 
     for (const { name, order, moves, paint } of LAYERS) {
       if (context.layers.has(name))
-        add(name, order, !!moves?.(context.shape), (sketch) => paint(sketch, context));
-      else if (targets.some((target) => isTarget(target, item, name))) {
+        add(order, { layer: name, look, moves: moves?.(shape) }, (sketch) => paint(sketch, context));
+      else if (targets.length && targets.some((target) => isTarget(target, item, name))) {
         painted.push({ child: item, layer: name, order, sketch: paintLayer(view, item, name, ink) });
       }
     }
-    const { shape, settings } = context;
     const { highlight, repeat } = settings;
     const repeats =
       shape.type === 'curve' && repeat.length > 0 && repeatsOf(settings) <= mostRepeats(shape, repeat);
@@ -136,15 +152,16 @@ export class Painter {
       : []) {
       // Names would be the same at every sample.
       const layers = new Set([...context.layers].filter((layer) => layer !== 'labels'));
-      const paintAll = (sketch: Sketch) => {
+      add(order - 0.5, { layer: name, look, key: `repeated ${name}` }, (sketch) => {
         for (const t of (shape as CurveShape).samples!.parameters())
           paint(sketch, { ...context, layers, t, levelProgress: 1 });
-      };
-      add(name, order - 0.5, false, paintAll, `repeated ${name}`);
+      });
     }
-    if (highlight !== undefined) {
-      add('highlight', HIGHLIGHT_ORDER, false, (sketch) => paintHighlight(sketch, context.shape, highlight));
-    }
+    // A highlight has the colour of its basis function, whatever the curve's.
+    if (highlight !== undefined)
+      add(HIGHLIGHT_ORDER, { layer: 'highlight', look: {} }, (sketch) =>
+        paintHighlight(sketch, shape, highlight),
+      );
     return painted;
   }
 

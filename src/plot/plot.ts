@@ -1,13 +1,14 @@
 import { mix, same } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
-import { inksIn, shownIn } from '../items/children.js';
+import { familyOf, inksIn, shownIn } from '../items/children.js';
 import { isItem } from '../items/item.js';
 import type { Child, Item } from '../items/item.js';
 import { LAYERS } from '../layers/index.js';
+import type { Layer } from '../layers/index.js';
 import type { Message } from '../messages/message.js';
 import { LabelMemory } from '../scene/label-memory.js';
 import type { LabelPace } from '../scene/label-memory.js';
-import type { Path, Scene, Size } from '../scene/scene.js';
+import type { Ink, Path, Scene, Size } from '../scene/scene.js';
 import { Sketch, toScene } from '../scene/sketch.js';
 import { fitView } from '../scene/view.js';
 import type { Extent, Frame, View } from '../scene/view.js';
@@ -45,6 +46,8 @@ interface Drawing {
   glow: Path[];
 }
 
+/** With more points, an item may take long enough to paint for the page to need a break. */
+const LARGE = 2000;
 /** In pixels. */
 const PROMPT_HEIGHT = 28;
 /** The shares of the domain at which the layers that move are kept clear of the legend. */
@@ -85,7 +88,7 @@ export class Plot {
     size: Size,
     { dragging = false, levelProgress = 1, pace, targets = [], annotations = [] }: Moment = {},
   ): Drawing {
-    const inks = new Map(this.roots.flatMap((root) => [...inksIn(root)]));
+    const inks = this.#inks();
     const shown = this.#shown();
     const { view, legend } = this.#fit(size, { children: shown, inks }, dragging);
     const revealed = targets.flatMap((target) => ('child' in target ? [target.child] : []));
@@ -115,6 +118,31 @@ export class Plot {
     return { scene, view, glow };
   }
 
+  /** Steps that build and paint the large items ahead of `draw`. Each goes by the plot as it is when its turn comes. */
+  preparations(sizeNow: () => Size | undefined, reader: Pick<Moment, 'dragging'>): (() => unknown)[] {
+    const large = this.roots
+      .flatMap(familyOf)
+      .filter(isItem)
+      .filter(({ settings }) => (settings.points?.length ?? 0) > LARGE);
+    if (!large.length) return [];
+    const paint = (item: Item, layer: Layer) => {
+      const size = sizeNow();
+      if (!size || !item.layers.has(layer)) return;
+      const contents = { children: this.#shown(), inks: this.#inks() };
+      const { view } = this.#fit(size, contents, !!reader.dragging);
+      if (contents.children.includes(item)) this.#painter.prepare(view, item, contents.inks.get(item), layer);
+    };
+    return [
+      ...large.map((item) => () => item.shape),
+      ...large.flatMap((item) =>
+        LAYERS.flatMap(({ name, groundwork }) => [
+          () => item.layers.has(name) && groundwork?.(item.shape),
+          () => paint(item, name),
+        ]),
+      ),
+    ];
+  }
+
   /** `onRefusal` gets the reason when an edit is refused. */
   handles(view: View, actionsOf: (item: Item) => Actions, onRefusal: (reason: Message) => void): HandleList {
     return joinHandles(this.items.map((item) => itemHandles(actionsOf(item), view, onRefusal)));
@@ -122,6 +150,10 @@ export class Plot {
 
   #shown(revealed?: Child[]): Child[] {
     return this.roots.flatMap((root) => shownIn(root, revealed));
+  }
+
+  #inks(): Map<Child, Ink> {
+    return new Map(this.roots.flatMap((root) => [...inksIn(root)]));
   }
 
   #fit(size: Size, contents: Contents, dragging: boolean) {

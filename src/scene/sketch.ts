@@ -1,18 +1,13 @@
-import { approximate } from '../geometry/approximate.js';
-import { pointOnPiece } from '../geometry/curve.js';
 import type { Curve } from '../geometry/curve.js';
 import { add, distance, same, subtract, times, unit } from '../geometry/vector.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import type { Name } from '../notation/label.js';
+import { cubicsOf } from './cubics.js';
 import type { LabelRequest } from './label-spots.js';
 import { placeLabels } from './labels.js';
 import type { Ink, Label, Path, Pen, Scene } from './scene.js';
 import type { View } from './view.js';
 
-/** In pixels, at the samples; it leaves the curve between them well within a quarter of a pixel. */
-const CURVE_TOLERANCE = 0.06;
-/** The search for cubics that follow a curve starts from no more than about so many. */
-const MOST_FIRST_CUBICS = 3000;
 /** More runs, dots or legs than this are drawn in portions, so that moving a point of a large figure redraws little. */
 const MOST_WHOLE = 240;
 const PORTION = 50;
@@ -100,19 +95,10 @@ export class Sketch {
 
   /** Draws the pieces that `keep` accepts: exactly if they are polynomials of degree 3 or less. */
   curve(curve: Curve, pen: Pen, keep: (piece: number) => boolean = () => true): void {
-    const { pieces, lifted, evaluate } = curve;
-    const { toPixel } = this.view;
-    const cubicsOf = (piece: number) =>
-      pieces[piece].length <= 4 && !evaluate
-        ? [pieces[piece].map(toPixel)]
-        : approximate(
-            (u) => toPixel(pointOnPiece(curve, piece, u)),
-            Math.ceil(Math.min(pieces[piece].length / 3, MOST_FIRST_CUBICS / pieces.length)),
-            CURVE_TOLERANCE,
-          );
+    const { pieces, lifted } = curve;
     for (const some of portions(times(pieces.length, (piece) => piece).filter(keep))) {
       const controls = some.map((piece) => (lifted ?? pieces)[piece]);
-      this.#add('beziers', pen, controls, () => some.flatMap(cubicsOf));
+      this.#add('beziers', pen, controls, () => cubicsOf(curve, some, this.view));
     }
   }
 

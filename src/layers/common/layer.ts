@@ -30,6 +30,8 @@ export interface LayerDefinition<Name extends string = string, Settings = unknow
   moves?: (shape: Shape) => boolean;
   /** What the view has to hold besides the points. It must not depend on a parameter, or playback would shift the view. */
   extent?: (shape: Shape, settings: Settings) => Extent;
+  /** Slow work whose results `paint` finds, so that the page can take a break between the two. */
+  groundwork?: (shape: Shape) => unknown;
   paint: (sketch: Sketch, context: PaintContext<Settings>) => void;
 }
 

@@ -1,7 +1,7 @@
 // Cuts a text into words, gaps and brackets, and into the tokens that the dialects add.
 import { DECIMAL } from '../numeral.js';
 import type { TokenRule } from '../rule.js';
-import { matchLength, opensExpression, wordEnd } from './word.js';
+import { isCloser, isOpener, matchLength, opensExpression, wordEnd } from './word.js';
 
 interface Token {
   kind: TokenRule['token'] | 'gap' | 'word';
@@ -40,8 +40,8 @@ export function tokenizer(rules: TokenRule[]): Tokenizer {
     const gap = matchLength(GAP, text, at);
     if (gap) return { kind: 'gap', end: at + gap };
     const sign = text[at];
-    if (')]}'.includes(sign)) return { kind: 'closer', end: at + 1 };
-    if ('([{'.includes(sign) && !(sign === '(' && opensExpression(text, at)))
+    if (isCloser(sign)) return { kind: 'closer', end: at + 1 };
+    if (isOpener(sign) && !(sign === '(' && opensExpression(text, at)))
       return { kind: 'opener', end: at + 1 };
     return longestRule(text, at) ?? { kind: 'word', end: wordEnd(text, at) };
   };

@@ -14,6 +14,9 @@ const INNER_SPACE = [
 /** After a bracket, but not the `--` of a path or the `^T` of a transpose. */
 const OPERATOR = / *(?:[*/\xb7\xd7\xf7\u22c5\xb2\xb3]|\^(?!\{?(?:T|\\top)))|[-+](?![-+])| +[-+] /y;
 
+export const isOpener = (sign: string): boolean => sign === '(' || sign === '[' || sign === '{';
+export const isCloser = (sign: string): boolean => sign === ')' || sign === ']' || sign === '}';
+
 export function matchLength(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex - at : 0;
@@ -23,8 +26,8 @@ export function matchLength(pattern: RegExp, text: string, at: number): number {
 function bracketEnd(text: string, at: number): number | undefined {
   const limit = Math.min(text.length, at + MAX_EXPRESSION_LENGTH);
   for (let i = at, depth = 0; i < limit; i++) {
-    if ('([{'.includes(text[i])) depth++;
-    else if (')]}'.includes(text[i]) && --depth === 0) return i + 1;
+    if (isOpener(text[i])) depth++;
+    else if (isCloser(text[i]) && --depth === 0) return i + 1;
   }
 }
 
@@ -33,12 +36,16 @@ export function wordEnd(text: string, start: number): number {
   while (at < text.length && at - start <= MAX_EXPRESSION_LENGTH) {
     const sign = text[at];
     if (sign === ' ') {
-      const spaces = Math.max(...INNER_SPACE.map((pattern) => matchLength(pattern, text, at)));
+      const spaces = INNER_SPACE.reduce((most, pattern) => Math.max(most, matchLength(pattern, text, at)), 0);
       if (!spaces) break;
       at += spaces;
-    } else if (SEPARATOR.test(sign) || ')]}'.includes(sign) || matchLength(LATEX_SYNTAX, text, at)) break;
-    else if ('([{'.includes(sign))
-      at = bracketEnd(text, at) ?? Math.min(text.length, at + MAX_EXPRESSION_LENGTH);
+    } else if (
+      SEPARATOR.test(sign) ||
+      isCloser(sign) ||
+      (sign === '\\' && matchLength(LATEX_SYNTAX, text, at))
+    )
+      break;
+    else if (isOpener(sign)) at = bracketEnd(text, at) ?? Math.min(text.length, at + MAX_EXPRESSION_LENGTH);
     else at++;
   }
   return Math.max(at, start + 1);

@@ -99,8 +99,9 @@ class Parser {
 
   /** Whether a product goes on without a sign. After a number, some things that look like a factor are none. */
   private factorFollows(): boolean {
-    const [before, next, second, third] = [-1, 0, 1, 2].map((ahead) => this.peek(ahead));
+    const next = this.peek();
     if (!next || (next.kind !== 'name' && next.text !== '(' && next.text !== '√')) return false;
+    const [before, second, third] = [-1, 1, 2].map((ahead) => this.peek(ahead));
     if (before?.kind !== 'number') return true;
     const isMixedNumber = FRACTION_COMMANDS.includes(next.text); // 2\frac{1}{2}
     const isUncertainty = next.text === '(' && second?.kind === 'number' && third?.text === ')'; // 1.234(5)
@@ -131,7 +132,8 @@ class Parser {
     if (next?.kind === 'name') return this.named(next);
     if (next?.kind === 'fraction' || (next?.kind === 'number' && !LEADING_ZERO.test(next.text))) {
       this.index++;
-      const [numerator, denominator = 1] = next.text.split('/').map(Number);
+      if (next.kind === 'number') return constant(Number(next.text));
+      const [numerator, denominator] = next.text.split('/').map(Number);
       return constant(numerator / denominator);
     }
     if (!this.take('√')) return this.bracketed(1, '(', '{')[0];

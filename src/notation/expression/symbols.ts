@@ -17,14 +17,29 @@ const SIGNS: Record<string, string> = {
 
 const decompose = (text: string) => text.normalize('NFKC').replace('\u2044', '/').replace('\u2212', '-');
 
+interface Spelling {
+  kind: ExpressionSymbol['kind'];
+  pattern: RegExp;
+  spell: (written: string) => string;
+}
+
 /** The first pattern that matches wins. */
-const PATTERNS: [ExpressionSymbol['kind'], RegExp, (written: string) => string][] = [
-  ['number', /(?:\d+\.?\d*|\.\d+)(?:(?:[de]|\*\^)[-+]?\d+)?/iy, (text) => text.replace(EXPONENT_SIGN, 'e')],
-  ['fraction', /[\xbc-\xbe\u2150-\u215e]/y, decompose],
-  ['superscript', /\u207b?[\u2070\xb9\xb2\xb3\u2074-\u2079]+/y, decompose],
-  ['sign', /\*\*|\.[*/^]|\\cdot|\\times/y, (text) => SIGNS[text]],
-  ['name', /\u03c0|(?:\\|[a-z]+\.(?=[a-z]))?[a-z]+\d*/iy, (text) => text.replace(LIBRARY, '').toLowerCase()],
-  ['sign', /\S/uy, (text) => SIGNS[text] ?? text],
+const PATTERNS: Spelling[] = [
+  { kind: 'sign', pattern: /[-+/^()]/y, spell: (text) => text },
+  {
+    kind: 'number',
+    pattern: /(?:\d+\.?\d*|\.\d+)(?:(?:[de]|\*\^)[-+]?\d+)?/iy,
+    spell: (text) => text.replace(EXPONENT_SIGN, 'e'),
+  },
+  { kind: 'fraction', pattern: /[\xbc-\xbe\u2150-\u215e]/y, spell: decompose },
+  { kind: 'superscript', pattern: /\u207b?[\u2070\xb9\xb2\xb3\u2074-\u2079]+/y, spell: decompose },
+  { kind: 'sign', pattern: /\*\*|\.[*/^]|\\cdot|\\times/y, spell: (text) => SIGNS[text] },
+  {
+    kind: 'name',
+    pattern: /\u03c0|(?:\\|[a-z]+\.(?=[a-z]))?[a-z]+\d*/iy,
+    spell: (text) => text.replace(LIBRARY, '').toLowerCase(),
+  },
+  { kind: 'sign', pattern: /\S/uy, spell: (text) => SIGNS[text] ?? text },
 ];
 
 export function toSymbols(expression: string): ExpressionSymbol[] {
@@ -39,9 +54,10 @@ export function toSymbols(expression: string): ExpressionSymbol[] {
 
 /** Nothing at white space. */
 function symbolAt(expression: string, at: number): ExpressionSymbol | undefined {
-  for (const [kind, pattern, spell] of PATTERNS) {
+  for (const { kind, pattern, spell } of PATTERNS) {
     pattern.lastIndex = at;
-    const written = pattern.exec(expression)?.[0];
-    if (written) return { kind, text: spell(written), written };
+    if (!pattern.test(expression)) continue;
+    const written = expression.slice(at, pattern.lastIndex);
+    return { kind, text: spell(written), written };
   }
 }
