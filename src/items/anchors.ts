@@ -2,7 +2,7 @@
 import { degreeAt, highestDegree, pointAt } from '../geometry/curve.js';
 import { patchPoint } from '../geometry/patch.js';
 import { same, times } from '../geometry/vector.js';
-import type { Point, Polygon } from '../geometry/vector.js';
+import type { Point } from '../geometry/vector.js';
 import { MAX_ANCHORS } from '../limits.js';
 import * as errors from '../messages/errors.js';
 import { tidy } from '../notation/format.js';
@@ -33,7 +33,7 @@ export interface Anchor {
   /** Nothing while the figure has no such point: on a drawing board, or in a construction at another `t`. */
   placeAt(t: number): Point | undefined;
   /** The points that a label there keeps away from. */
-  neighbours?: Polygon;
+  neighbours?: (Point | undefined)[];
 }
 
 export const placeOf = (anchor: Anchor): Point | undefined => anchor.placeAt(anchor.item.t);

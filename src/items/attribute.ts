@@ -94,6 +94,13 @@ export type SettingsChange<Settings> = Partial<Settings>;
 export const namesWhere = (attributes: Attributes, test: (attribute: Attribute) => unknown): string[] =>
   Object.keys(attributes).filter((name) => test(attributes[name]));
 
+const byEffect = new WeakMap<Attributes, Partial<Record<Effect, string[]>>>();
+
+export function namesAffecting(attributes: Attributes, effect: Effect): string[] {
+  if (!byEffect.has(attributes)) byEffect.set(attributes, {});
+  return (byEffect.get(attributes)![effect] ??= namesWhere(attributes, ({ affects }) => affects === effect));
+}
+
 export const attributeName = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 export const propertyName = (attribute: string): string =>
   attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

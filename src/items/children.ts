@@ -26,13 +26,15 @@ const withChildren = (child: Child): Child[] => [
 ];
 
 /** An item and all that is in it, in the order of the markup. */
-export const familyOf = (item: Item): Child[] => withChildren(item).slice(0, MAX_CHILDREN + 1);
+export const familyOf = (item: Item): Child[] =>
+  item.children.length ? withChildren(item).slice(0, MAX_CHILDREN + 1) : [item];
 
-export const hasTooManyChildren = (item: Item): boolean => withChildren(item).length > MAX_CHILDREN + 1;
+export const hasTooManyChildren = (item: Item): boolean => item.children.length > 0 && withChildren(item).length > MAX_CHILDREN + 1;
 
 /** An overlay in the plane cannot be drawn in space, nor the other way round. */
 export function dimensionProblem({ parent, shape }: Item): Problem | undefined {
-  const [found, needed] = [shape, parent?.shape].map((one) => one?.points[0]?.length);
+  if (!parent) return undefined;
+  const [found, needed] = [shape, parent.shape].map((one) => one.points[0]?.length);
   return found && needed && found !== needed
     ? problemWith('points', errors.overlayDimension(found, needed))
     : undefined;
@@ -40,6 +42,7 @@ export function dimensionProblem({ parent, shape }: Item): Problem | undefined {
 
 /** Those of the family that are drawn. Of the hidden ones, these are the `revealed`. */
 export function shownIn(item: Item, revealed: readonly Child[] = []): Child[] {
+  if (!item.children.length) return [item];
   const isShown = (child: Child): boolean =>
     child === item ||
     ((!child.hidden || revealed.includes(child)) &&

@@ -12,7 +12,7 @@ import type { Sketch } from '../scene/sketch.js';
 import type { View } from '../scene/view.js';
 import { isInSpace } from '../shapes/points.js';
 import type { Shape } from '../shapes/shape.js';
-import { namesWhere } from './attribute.js';
+import { namesAffecting, namesWhere } from './attribute.js';
 import type { Effect, Values } from './attribute.js';
 import type { FigureSettings } from './attributes.js';
 import { overlayKindOf } from './kind.js';
@@ -99,17 +99,17 @@ export class Item {
   hidden = false;
   readonly #kind: FigureKind;
   readonly #linked: () => LinkedSet;
-  readonly #names: Partial<Record<Effect, string[]>> = {};
-  /** The settings that hold points. */
-  readonly #bringers: string[];
   #merged?: { key: unknown[]; settings: FigureSettings & Values };
+  /** What the settings of an item that follows no other were last merged from. They are asked for all the time. */
+  #mergedAlone?: { own: Settings; shared: Values };
+  #bringerNames?: string[];
+  #layers?: { settings: Values; shape: Shape; tMoved: boolean; own: Settings; layers: ReadonlySet<Layer> };
   #built: { key?: unknown[]; shape: Shape; conflict?: Problem } = { shape: NOTHING };
   /** What `#built` was last checked against. The shape is asked for many times between two changes. */
   #checked?: { settings: Values; own: Settings; onBoard: boolean };
 
   constructor(kind: FigureKind, linked: () => LinkedSet) {
     this.#kind = kind;
-    this.#bringers = namesWhere(kind.attributes, ({ bringsPoints }) => bringsPoints);
     this.own = Settings.of(kind.attributes);
     this.#linked = linked;
   }
@@ -148,7 +148,15 @@ export class Item {
 
   /** Its own settings together with the shared ones. The same object for as long as none changes. */
   get settings(): FigureSettings & Values {
-    const { values: shared } = this.#linked();
+    const { values: shared, root } = this.#linked();
+    const isAlone = !this.parent && root.item === this;
+    if (isAlone && this.#mergedAlone?.own === this.own && this.#mergedAlone.shared === shared) return this.#merged!.settings;
+    const settings = this.#merge(shared);
+    this.#mergedAlone = isAlone ? { own: this.own, shared } : undefined;
+    return settings;
+  }
+
+  #merge(shared: Values): FigureSettings & Values {
     const own = this.own.values;
     const { pointsOwner } = this;
     const given = (this.parent ? own : shared).points as Polygon | undefined;
@@ -212,9 +220,18 @@ export class Item {
     return this.shape.type === 'surface' ? ['u', 'v'] : ['t'];
   }
 
-  get layers(): Set<Layer> {
-    const { settings } = this;
-    const { borrowsPoints } = this;
+  get layers(): ReadonlySet<Layer> {
+    const { settings, shape, tMoved, own } = this;
+    const known = this.#layers;
+    if (known?.settings === settings && known.shape === shape && known.tMoved === tMoved && known.own === own && !this.parent)
+      return known.layers;
+    const layers = this.#findLayers();
+    this.#layers = this.parent ? undefined : { settings, shape, tMoved, own, layers };
+    return layers;
+  }
+
+  #findLayers(): Set<Layer> {
+    const { settings, borrowsPoints } = this;
     const layers = new Set<Layer>([
       ...(borrowsPoints ? ['curve' as const] : this.kind.layers(settings)),
       ...settings.show,
@@ -230,6 +247,7 @@ export class Item {
   }
 
   get onBoard(): boolean {
+    if (!this.parent) return this.#linked().hasBoard;
     const { pointsOwner } = this;
     return pointsOwner.parent ? !!pointsOwner.own.values.drawable : this.#linked().hasBoard;
   }
@@ -240,8 +258,8 @@ export class Item {
 
   /** Within the domain; by default, in its middle. */
   parameter(name: Parameter): number {
-    const [start, end] = this.domain;
     if (name === 't' && this.parent) return this.tLike(this.parent, this.parent.t);
+    const [start, end] = this.domain;
     const given =
       (this.settings[name] as number | undefined) ?? (name === 't' ? this.#tOfOverlay : undefined);
     return clamp(given ?? (start + end) / 2, start, end);
@@ -261,6 +279,11 @@ export class Item {
     return Object.fromEntries(unset.map((name) => [name, lender[name]]));
   }
 
+  /** The settings that hold points. */
+  get #bringers(): string[] {
+    return (this.#bringerNames ??= namesWhere(this.#kind.attributes, ({ bringsPoints }) => bringsPoints));
+  }
+
   /** While a plot has no `t`, the first overlay that has been given one decides. */
   get #tOfOverlay(): number | undefined {
     const overlay = this.children.filter(isItem).find(({ own }) => own.values.t !== undefined);
@@ -270,11 +293,7 @@ export class Item {
   /** The values of the settings with one effect. What was made from them holds while they stay the same. */
   valuesAffecting(effect: Effect): unknown[] {
     const { settings } = this;
-    const names = (this.#names[effect] ??= namesWhere(
-      this.kind.attributes,
-      ({ affects }) => affects === effect,
-    ));
-    return names.map((name) => settings[name]);
+    return namesAffecting(this.kind.attributes, effect).map((name) => settings[name]);
   }
 
   /** The net in which the text of the points has arranged them. */

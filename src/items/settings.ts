@@ -24,6 +24,8 @@ interface GivenMatrix {
  */
 export type ValueForm = 'written' | 'assigned' | 'held';
 
+const blanks = new WeakMap<Attributes, Settings>();
+
 /**
  * The typed values of an element's attributes, and what is wrong with any. An unusable one keeps its last good value.
  * It never changes: `with` gives another, so an earlier one can be put back.
@@ -42,10 +44,14 @@ export class Settings {
     readonly given: ReadonlySet<string> = new Set(),
   ) {}
 
+  /** Those of an element that has been given nothing. */
   static of(attributes: Attributes): Settings {
-    const own = Object.entries(attributes).filter(([, { shared }]) => !shared);
-    const values = Object.fromEntries(own.map(([name, { fallback }]) => [name, fallback]));
-    return new Settings(attributes, values, new Map(), new Map());
+    if (!blanks.has(attributes)) {
+      const own = Object.entries(attributes).filter(([, { shared }]) => !shared);
+      const values = Object.fromEntries(own.map(([name, { fallback }]) => [name, fallback]));
+      blanks.set(attributes, new Settings(attributes, values, new Map(), new Map()));
+    }
+    return blanks.get(attributes)!;
   }
 
   /**

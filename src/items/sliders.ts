@@ -73,6 +73,7 @@ function slidersFor(item: Item, word: string, authored: Values): Slider[] {
  * @param earlier The settings that the reader has changed, as they were before.
  */
 export function slidersOf(item: Item, earlier: Values = {}): { sliders: Slider[]; problem?: Problem } {
+  if (!item.settings.sliders.length) return { sliders: [] };
   const byName = new Map<string, Slider>();
   let problem: Problem | undefined;
   for (const word of new Set(item.settings.sliders)) {

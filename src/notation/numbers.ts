@@ -2,6 +2,7 @@ import { notAList } from '../messages/input-errors.js';
 import { READER } from './dialects/index.js';
 import { toVector } from './grid.js';
 import { cellNumbers } from './numeral.js';
+import { plainNumbers } from './plain.js';
 import { excerpt, refuse, toSource } from './source.js';
 
 /**
@@ -9,6 +10,8 @@ import { excerpt, refuse, toSource } from './source.js';
  * @throws {InputError}
  */
 export function readNumber(text: string): number {
+  const plain = plainNumbers(text);
+  if (plain?.length === 1) return plain[0];
   const source = READER.withoutNoise(toSource(text, 'numbers'));
   return cellNumbers(source, [excerpt(source.text, 0)], false, 'any')[0];
 }
@@ -19,6 +22,8 @@ export function readNumber(text: string): number {
  */
 export function readNumbers(text: string): number[] {
   const source = toSource(text, 'numbers');
+  const plain = plainNumbers(source.text);
+  if (plain) return plain;
   const grid = READER.readGrid(source);
   return (
     toVector(grid) ??

@@ -1,6 +1,7 @@
 import { READER } from './dialects/index.js';
 import type { Net } from './grid.js';
 import { netOfLayout } from './net.js';
+import { plainPoints } from './plain.js';
 import { pointRows } from './point-rows.js';
 import { toSource } from './source.js';
 import type { PointsIn } from './source.js';
@@ -16,6 +17,8 @@ export function readPointsAndNet(
   reader = READER,
 ): { points: number[][]; net?: Net } {
   const source = toSource(text, 'points', pointsIn);
+  const plain = !pointsIn && reader === READER && plainPoints(source.text);
+  if (plain) return { points: plain };
   const grid = reader.readGrid(source);
   const rows = pointRows(source, grid);
   return { points: rows.map(({ numbers }) => numbers), net: grid.net ?? netOfLayout(source, rows) };

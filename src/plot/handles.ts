@@ -47,6 +47,8 @@ export interface HandleList {
   /** Where the handles are, in pixels. */
   places: Point[];
   handleAt(index: number): Handle;
+  /** What a handle's name and kind follow from, where that is quicker to tell than they are. */
+  sourceOf?(index: number): unknown[] | undefined;
   /** Too many for each to have an element; only the current one does. */
   crowded?: boolean;
   /** The handle that a mouse takes at a pixel away from all handles. */
@@ -87,6 +89,7 @@ export function joinHandles(lists: HandleList[]): HandleList {
     places,
     crowded: lists.some(({ crowded }) => crowded) || places.length > 2 * MAX_HANDLES,
     handleAt: (index) => lists[listAt(index)].handleAt(index - starts[listAt(index)]),
+    sourceOf: (index) => lists[listAt(index)].sourceOf?.(index - starts[listAt(index)]),
     choosePatch: lists.find((list) => list.choosePatch)?.choosePatch,
     add: board < 0 ? undefined : add,
   };

@@ -1,6 +1,6 @@
 // An item's points, arrow tips and point at t, as handles.
 import { pointAt } from '../geometry/curve.js';
-import { clamp, distance, subtract } from '../geometry/vector.js';
+import { clamp, distance, joined, subtract } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
 import type { Values } from '../items/attribute.js';
 import { curveNameOf, pointName, positionText } from '../items/description.js';
@@ -11,8 +11,9 @@ import { occlusionOf, patchUnder } from '../layers/common/depth.js';
 import { MAX_HANDLES } from '../limits.js';
 import { message, numerals } from '../messages/message.js';
 import type { Message } from '../messages/message.js';
-import { tidy } from '../notation/format.js';
+import { tidy, TINY_SIZE } from '../notation/format.js';
 import type { View } from '../scene/view.js';
+import { sizeOf } from '../shapes/format.js';
 import { arrowsOf, isClosed, shownIndices, tipOf } from '../shapes/points.js';
 import type { SurfaceShape } from '../shapes/shape.js';
 import { REACH } from './handles.js';
@@ -57,13 +58,16 @@ export function itemHandles(actions: Actions, view: View, onRefusal: (reason: Me
   const { snap } = settings;
   const shown = shownIndices(shape);
   const movesPoints = actions.editable && layers.has('points');
-  const isFree = (index: number) => movesPoints && !isLocked(item, index);
+  const isFree = (index: number) => movesPoints && !(settings.locked && isLocked(item, index));
   // The points that an overlay has from its parent have their handles there.
   const free = item.borrowsPoints ? [] : shown.filter(isFree);
   const arrows = arrowsOf(shape);
   const freeArrows = [...arrows.keys()].filter((k) => isFree(arrows[k].index));
   const curve = shape.type === 'curve' && actions.enabled && layers.has('point') ? shape.curve : undefined;
   const drawable = movesPoints && settings.drawable && !view.toward && !item.borrowsPoints;
+
+  // What else a handle shows in space, or of an overlay, changes with more than its point.
+  const naming = !view.toward && !item.parent && [settings.symbol, settings.firstIndex, settings.pointLabels, settings.precision, Math.min(sizeOf(shape), TINY_SIZE)];
 
   function apply(edit: Edit | undefined): boolean {
     const refusal = edit && actions.edit(edit);
@@ -122,11 +126,12 @@ export function itemHandles(actions: Actions, view: View, onRefusal: (reason: Me
   }
 
   return {
-    places: [
-      ...free.map((i) => points[i]),
-      ...freeArrows.map((k) => tipOf(shape, arrows[k])),
-      ...(curve ? [pointAt(curve, item.t)] : []),
-    ].map(view.toPixel),
+    places: joined([
+      free.map((i) => points[i]),
+      freeArrows.map((k) => tipOf(shape, arrows[k])),
+      curve ? [pointAt(curve, item.t)] : [],
+    ]).map(view.toPixel),
+    sourceOf: (i) => (naming && i < free.length ? [points[free[i]], free[i], naming] : undefined),
     crowded: shown.length > MAX_HANDLES,
     handleAt: (i) => (item.parent ? asOverlays(item, handleAt(i)) : handleAt(i)),
     // A point that cannot be moved has no handle, and can still be pointed at.

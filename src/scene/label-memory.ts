@@ -1,10 +1,9 @@
 import { distance, mix, same } from '../geometry/vector.js';
-import type { Point } from '../geometry/vector.js';
 import type { MeasuredLabel, Spot } from './label-spots.js';
 import { measure } from './labels.js';
 import type { LabelPlacer } from './labels.js';
 import { Occupancy } from './occupancy.js';
-import type { Size } from './scene.js';
+import type { Label, Path, Size } from './scene.js';
 import { chooseSeats } from './steady-spots.js';
 import type { Seat } from './steady-spots.js';
 
@@ -22,25 +21,31 @@ export interface LabelPace {
 const CUT = { continuous: 80, single: 16 };
 
 interface Remembered {
-  anchor: Point;
-  preferred: number;
+  label: MeasuredLabel;
   seat?: Seat;
   /** Where it is drawn, on its way to the seat. */
   shown?: Spot;
 }
 
-/** Labels of the same name are told apart by their order. */
-function namesOf(labels: MeasuredLabel[]): string[] {
-  const counts = new Map<string, number>();
-  return labels.map(({ name }) => {
-    const earlier = counts.get(name) ?? 0;
-    counts.set(name, earlier + 1);
-    return earlier ? `${name} ${earlier}` : name;
-  });
+/** What is remembered of each label. Those of the same name are told apart by their order. */
+function recall(labels: MeasuredLabel[], remembered: Remembered[]): (Remembered | undefined)[] {
+  const isInPlace = ({ name }: MeasuredLabel, i: number) => name === remembered[i].label.name;
+  if (labels.length === remembered.length && labels.every(isInPlace)) return remembered;
+  const byName = new Map<string, Remembered[]>();
+  for (const one of remembered.toReversed()) {
+    if (!byName.has(one.label.name)) byName.set(one.label.name, []);
+    byName.get(one.label.name)!.push(one);
+  }
+  return labels.map(({ name }) => byName.get(name)?.pop());
 }
+
+/** In a new picture, a label starts from the same side of its point's corner. */
+const turnedWith = ({ preferred }: MeasuredLabel, was: Remembered | undefined): Seat | undefined =>
+  was?.seat && { angle: preferred + was.seat.angle - was.label.preferred, reach: 0 };
 
 /** A spot at most `stride` pixels further round the anchor, the short way. */
 function glide(label: MeasuredLabel, from: Spot, to: Spot, stride: number): Spot {
+  if (from === to) return to;
   const turn = Math.atan2(Math.sin(to.angle - from.angle), Math.cos(to.angle - from.angle));
   const [, , halfWidth, halfHeight] = label.boxAt(from);
   const radius = label.request.gap + from.reach + 1.3 * Math.max(halfWidth, halfHeight);
@@ -55,7 +60,8 @@ export class LabelMemory {
   gliding = false;
   /** Whether a label is in the way or left out only because things are moving, and wants a drawing at rest. */
   unsettled = false;
-  #labels = new Map<string, Remembered>();
+  #labels: Remembered[] = [];
+  #occupancy?: Occupancy;
   #size?: Size;
   #continuous = false;
   #moment?: unknown[];
@@ -64,36 +70,39 @@ export class LabelMemory {
   placer({ continuous, resting, stride }: LabelPace, moment: unknown[]): LabelPlacer {
     return (requests, paths, size) => {
       const labels = measure(requests);
-      const names = namesOf(labels);
       const resized = size.width !== this.#size?.width || size.height !== this.#size.height;
-      const earlier = names.map((name) => (resized ? undefined : this.#labels.get(name)));
-      const shifts = earlier.map((was, i) => (was ? distance(was.anchor, labels[i].request.anchor) : 0));
-      const shift = Math.max(0, ...shifts);
+      const earlier = resized ? [] : recall(labels, this.#labels);
+      const shift = earlier.reduce(
+        (most, was, i) => (was ? Math.max(most, distance(was.label.request.anchor, labels[i].request.anchor)) : most),
+        0,
+      );
       const cut = resized || shift > (continuous ? CUT.continuous : CUT.single);
       const stopped = resting || (this.#continuous && !continuous);
       const moving = !cut && !stopped && (shift > 0 || !same(moment, this.#moment) || this.unsettled);
       const motion = !moving ? undefined : stride < Infinity ? 'gliding' : 'jumping';
 
-      // In a new picture, a label starts from the same side of its point's corner.
-      const startOf = (was: Remembered | undefined, { preferred }: MeasuredLabel) =>
-        cut && was?.seat ? { angle: preferred + was.seat.angle - was.preferred, reach: 0 } : was?.seat;
-      const starts = labels.map((label, i) => startOf(earlier[i], label));
-      const seats = labels.length ? chooseSeats(labels, starts, new Occupancy(size, paths), motion) : [];
-      const shown = seats.map((seat, i) => {
+      if (resized) this.#occupancy = undefined;
+      const starts = labels.map((label, i) => (cut ? turnedWith(label, earlier[i]) : earlier[i]?.seat));
+      const seats = labels.length ? chooseSeats(labels, starts, this.#occupancyOf(size, paths), motion) : [];
+      this.#labels = labels.map((label, i) => {
+        const seat = seats[i];
         const from = cut ? undefined : earlier[i]?.shown;
-        return seat && from ? glide(labels[i], from, seat, stride) : seat;
+        return { label, seat, shown: seat && from ? glide(label, from, seat, stride) : seat };
       });
-
-      this.gliding = shown.some((spot, i) => spot !== seats[i]);
+      this.gliding = this.#labels.some(({ seat, shown }) => shown !== seat);
       this.unsettled = moving && seats.some((seat) => !seat || seat.blocked);
-      [this.#size, this.#moment, this.#continuous] = [size, moment, continuous];
-      this.#labels = new Map(
-        labels.map(({ request: { anchor }, preferred }, i) => [
-          names[i],
-          { anchor, preferred, seat: seats[i], shown: shown[i] },
-        ]),
-      );
-      return shown.flatMap((spot, i) => (spot ? labels[i].labelsAt(spot) : []));
+      this.#size = size;
+      this.#moment = moment;
+      this.#continuous = continuous;
+
+      const placed: Label[] = [];
+      for (const { label, shown } of this.#labels) if (shown) placed.push(...label.labelsAt(shown));
+      return placed;
     };
+  }
+
+  #occupancyOf(size: Size, paths: Path[]): Occupancy {
+    this.#occupancy?.refill(paths);
+    return (this.#occupancy ??= new Occupancy(size, paths));
   }
 }

@@ -50,6 +50,7 @@ export class MeasuredLabel {
   readonly #typeset: Typeset;
   readonly #halfWidth: number;
   readonly #halfHeight: number;
+  #lastBox?: { spot: Spot; box: LabelBox };
   #last?: Spot & { labels: Label[] };
 
   constructor(readonly request: LabelRequest) {
@@ -93,15 +94,24 @@ export class MeasuredLabel {
     return REACHES.flatMap((reach) => TURNS.map((turn) => ({ angle: angle + turn, reach })));
   }
 
-  boxAt({ angle, reach }: Spot): LabelBox {
-    const { anchor, gap, centered, keptWithin } = this.request;
-    const [halfWidth, halfHeight] = [this.#halfWidth, this.#halfHeight];
-    const offset = (direction: number, half: number) =>
-      centered && !reach ? 0 : direction * (gap + reach) + clamp(1.3 * direction, -1, 1) * half;
-    const x = anchor[0] + offset(Math.cos(angle), halfWidth);
-    const y = anchor[1] + offset(Math.sin(angle), halfHeight);
+  boxAt(spot: Spot): LabelBox {
+    if (spot !== this.#lastBox?.spot) this.#lastBox = { spot, box: this.#newBox(spot) };
+    return this.#lastBox.box;
+  }
+
+  #newBox({ angle, reach }: Spot): LabelBox {
+    const { anchor, keptWithin } = this.request;
+    const halfWidth = this.#halfWidth;
+    const x = anchor[0] + this.#offset(Math.cos(angle), reach, halfWidth);
+    const y = anchor[1] + this.#offset(Math.sin(angle), reach, this.#halfHeight);
     const slides = keptWithin && anchor[0] >= 0 && anchor[0] <= keptWithin;
-    return [slides ? clamp(x, EDGE + halfWidth, keptWithin - EDGE - halfWidth) : x, y, halfWidth, halfHeight];
+    return [slides ? clamp(x, EDGE + halfWidth, keptWithin - EDGE - halfWidth) : x, y, halfWidth, this.#halfHeight];
+  }
+
+  /** Of the box's centre from the anchor, along one axis. */
+  #offset(direction: number, reach: number, half: number): number {
+    const { gap, centered } = this.request;
+    return centered && !reach ? 0 : direction * (gap + reach) + clamp(1.3 * direction, -1, 1) * half;
   }
 
   /** They are the same objects for as long as the spot is the same. */

@@ -1,5 +1,5 @@
 import type { Curve } from '../geometry/curve.js';
-import { add, distance, same, subtract, times, unit } from '../geometry/vector.js';
+import { add, distance, joined, same, subtract, times, unit } from '../geometry/vector.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import type { Name } from '../notation/label.js';
 import { cubicsOf } from './cubics.js';
@@ -32,8 +32,11 @@ const portions = <T>(list: T[], overlap = 0): T[][] =>
       )
     : [list];
 
-const hasSameEntries = (a: object, b: object): boolean =>
-  same(Object.values(a), Object.values(b)) && same(Object.keys(a), Object.keys(b));
+function hasSameEntries<T extends object>(a: T, b: T): boolean {
+  for (const key in a) if (!same(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
+}
 
 /** Collects one layer's paths and labels. Methods take the figure's coordinates unless they say pixels. */
 export class Sketch {
@@ -163,8 +166,8 @@ export class Sketch {
 
 /** The sketches, bottom first, as one scene with its labels placed. */
 export function toScene(sketches: Sketch[], { width, height }: View, place = placeLabels): Scene {
-  const paths = sketches.flatMap((sketch) => sketch.paths);
-  const requests = sketches.flatMap((sketch) => sketch.requests);
-  const placed = sketches.flatMap((sketch) => sketch.labels);
-  return { width, height, paths, labels: [...place(requests, paths, { width, height }), ...placed] };
+  const paths = joined(sketches.map((sketch) => sketch.paths));
+  const requests = joined(sketches.map((sketch) => sketch.requests));
+  const placed = joined(sketches.map((sketch) => sketch.labels));
+  return { width, height, paths, labels: place(requests, paths, { width, height }).concat(placed) };
 }

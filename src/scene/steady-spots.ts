@@ -22,7 +22,7 @@ const SIDESTEPS = [0.07, 0.14, 0.22].flatMap((turn) => {
     [-turn, reach],
     [turn, -reach],
     [-turn, -reach],
-  ];
+  ].map(([angle, further]): Spot => ({ angle, reach: further }));
 });
 /** How far a label drifts back towards its point in one drawing, in pixels. */
 const DRIFT = 0.5;
@@ -44,18 +44,20 @@ const withSpare = ([x, y, halfWidth, halfHeight]: LabelBox): LabelBox => [
 /** The seat itself or one just beside it, if that is clear. */
 function nearSeat(
   label: MeasuredLabel,
-  { angle, reach }: Seat,
+  seat: Seat,
   occupancy: Occupancy,
   moving: boolean,
 ): Seat | undefined {
-  const closer = { angle, reach: Math.max(reach - DRIFT, 0) };
-  if (moving && reach > 0 && occupancy.isFree(withSpare(label.boxAt(closer)))) return closer;
-  if (occupancy.isFree(label.boxAt({ angle, reach }))) return { angle, reach };
+  const { angle, reach } = seat;
+  const closer = moving && reach > 0 && { angle, reach: Math.max(reach - DRIFT, 0) };
+  if (closer && occupancy.isFree(withSpare(label.boxAt(closer)))) return closer;
+  if (occupancy.isFree(label.boxAt(seat))) return seat.blocked ? { angle, reach } : seat;
   if (label.request.plain) return undefined;
-  return SIDESTEPS.map(([turn, further]) => ({
-    angle: angle + turn,
-    reach: clamp(reach + further, 0, last(REACHES)),
-  })).find((spot) => occupancy.isFree(label.boxAt(spot)));
+  for (const step of SIDESTEPS) {
+    const spot = { angle: angle + step.angle, reach: clamp(reach + step.reach, 0, last(REACHES)) };
+    if (occupancy.isFree(label.boxAt(spot))) return spot;
+  }
+  return undefined;
 }
 
 /** While things move, a label that is in the way waits for a while, and one that has nowhere to go stays. */

@@ -22,25 +22,23 @@ export const netSizeOf = ({ rows }: SurfaceShape): number => rows.length * rows[
 
 /** The points that are drawn. Of a surface, they are those of one patch. */
 export function shownIndices(shape: Shape): number[] {
-  if (shape.type !== 'surface') return [...shape.points.keys()];
+  if (shape.type !== 'surface') return shape.points.map((_, i) => i);
   return times(netSizeOf(shape), (i) => shape.patch * netSizeOf(shape) + i);
 }
 
 export const shownPoints = (shape: Shape): Polygon =>
   shape.type === 'surface' ? shape.rows.flat() : shape.points;
 
-/** The points that the polygon or the net joins to a point. */
-export function neighboursOf(shape: Shape, index: number): Point[] {
+/** The points that the polygon or the net joins to a point. An end has nothing on one side. */
+export function neighboursOf(shape: Shape, index: number): (Point | undefined)[] {
   const { points } = shape;
   const count = points.length;
-  let indices = [index - 1, index + 1];
-  if (isClosed(shape)) indices = indices.map((i) => (i + count) % count);
-  if (shape.type === 'surface') {
+  if (isClosed(shape)) return [points[(index + count - 1) % count], points[(index + 1) % count]];
+  if (shape.type !== 'surface') return [points[index - 1], points[index + 1]];
     const width = shape.rows[0].length;
     const inSameRow = (i: number) => Math.floor(i / width) === Math.floor(index / width);
     const inSamePatch = (i: number) =>
       Math.floor(i / netSizeOf(shape)) === Math.floor(index / netSizeOf(shape));
-    indices = [index - width, index + width, ...indices.filter(inSameRow)].filter(inSamePatch);
-  }
-  return indices.filter((i) => i >= 0 && i < count).map((i) => points[i]);
+  const beside = [index - 1, index + 1].filter(inSameRow);
+  return [index - width, index + width, ...beside].filter(inSamePatch).map((i) => points[i]);
 }

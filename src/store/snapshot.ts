@@ -24,8 +24,9 @@ export class Snapshot {
   differencesTo(shared: Values): Difference[] {
     const differences: Difference[] = [];
     const compare = (item: Item, name: string, before: unknown, after: unknown) => {
+      if (same(before, after)) return;
       const attribute = (item.kind.attributes as Record<string, Attribute>)[name];
-      if (!same(before, after)) differences.push({ item, name, attribute, before, after });
+      differences.push({ item, name, attribute, before, after });
     };
     const items = [...this.#own.keys()];
     for (const name of Object.keys(shared)) {

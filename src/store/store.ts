@@ -61,6 +61,8 @@ function refusalOf({ changes, mustWork = [] }: Write): Problem | undefined {
   return problems.find((problem) => problem);
 }
 
+const isBoard = ({ item }: Member): boolean => !item.parent && !!item.own.values.drawable;
+
 const altersPicture = ({ item: owner, attribute: { affects, shared } }: Difference, item: Item): boolean =>
   (affects === 'shape' || affects === 'drawing') && (shared || topOf(owner) === topOf(item));
 
@@ -88,7 +90,7 @@ export class Store implements LinkedSet {
   }
 
   get hasBoard(): boolean {
-    return this.members.some(({ item }) => !item.parent && item.own.values.drawable);
+    return this.members.some(isBoard);
   }
 
   get busy(): boolean {

@@ -6,7 +6,19 @@ import { tinted } from '../../scene/svg.js';
 import { classNames } from './live-node.js';
 import type { LiveNode } from './live-node.js';
 
-function drawPath(node: LiveNode, path: Path): void {
+/** Whether two things differ in nothing but one member. */
+function isAlikeBut<T extends object>(member: keyof T, a: T, b: T): boolean {
+  for (const key in a) if (key !== member && a[key] !== b[key]) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
+}
+
+function drawPath(node: LiveNode, path: Path, earlier?: Path): void {
+  if (!earlier || !isAlikeBut('runs', path, earlier)) drawPen(node, path);
+  node.set('d', pathData(path));
+}
+
+function drawPen(node: LiveNode, path: Path): void {
   const { layer, form, ink, width, opacity, dashed, fill, tint, main } = path;
   // The classes hold the theme's colours, and the tints of the curve's.
   const color = !isThemed(ink) || (tint && ink !== 'curve') ? printColorOf(ink) : undefined;
@@ -20,7 +32,6 @@ function drawPath(node: LiveNode, path: Path): void {
       !color && tint && `tint-${tint}`,
     ),
   );
-  node.set('d', pathData(path));
   node.set('stroke-width', width);
   node.set('stroke-opacity', opacity);
   node.set('stroke', color);
@@ -38,10 +49,13 @@ function drawScript(node: LiveNode, text: string, drop: number): void {
 }
 
 /** It is the group that moves, because a browser lays a text out again when its own transform changes. */
-function drawLabel(group: LiveNode, label: Label): void {
-  const { at, text, sub, sup, plain, upright, align, ink, layer, opacity } = label;
-  group.set('transform', `translate(${pair(at)})`);
-  const node = group.child(0, 'text');
+function drawLabel(group: LiveNode, label: Label, earlier?: Label): void {
+  group.set('transform', `translate(${pair(label.at)})`);
+  if (!earlier || !isAlikeBut('at', label, earlier)) drawText(group.child(0, 'text'), label);
+}
+
+function drawText(node: LiveNode, label: Label): void {
+  const { text, sub, sup, plain, upright, align, ink, layer, opacity } = label;
   node.set('part', layer);
   node.set('class', classNames(isThemed(ink) && ink, plain && 'plain', upright && 'words', align));
   node.set('fill', isThemed(ink) ? undefined : `color-mix(in srgb, ${ink} 75%, currentColor)`);

@@ -24,20 +24,24 @@ interface Context {
 
 const onPage = ([x, y]: Point, scale: number): string => `${pixel(x * scale)}px ${pixel(y * scale)}px`;
 
-function drawGrip(node: LiveNode, { places, handleAt }: HandleList, index: number, context: Context): void {
+function drawGrip(node: LiveNode, { places, handleAt, sourceOf }: HandleList, index: number, context: Context): void {
   const { focus, translator, size, scale } = context;
-  const { kind, name, range, move, behind } = handleAt(index);
   const place = places[index];
   const isCurrent = index === focus.current;
+  const isPicked = focus.picked && isCurrent;
+  const isTabStop = places.length <= MAX_TAB_STOPS || isCurrent;
+  const source = sourceOf?.(index);
+  if (!node.isBehind(source && [source, index, place, isPicked, isTabStop, translator, size, scale])) return;
+  const { kind, name, range, move, behind } = handleAt(index);
   const outside = !isInside(place, size);
   node.set(
     'class',
-    classNames('grip', kind, focus.picked && isCurrent && 'picked', behind && 'behind', outside && 'outside'),
+    classNames('grip', kind, isPicked && 'picked', behind && 'behind', outside && 'outside'),
   );
   node.set('part', kind === 'handle' ? kind : undefined);
   node.set('data-index', index);
   node.set('role', range ? 'slider' : kind === 'mark' ? 'img' : 'button');
-  node.set('tabindex', places.length <= MAX_TAB_STOPS || isCurrent ? 0 : -1);
+  node.set('tabindex', isTabStop ? 0 : -1);
   node.set('aria-label', translator.translate(name));
   node.set('aria-disabled', range && !move ? 'true' : undefined);
   node.set('aria-valuenow', range?.now);

@@ -1,6 +1,7 @@
 // What changes in every frame is written to the DOM directly. A template for each of thousands of nodes costs more than it gives.
 import { Directive, directive } from 'lit/directive.js';
 import type { ElementPart } from 'lit/directive.js';
+import { same } from '../../geometry/vector.js';
 
 type Value = string | number | undefined;
 
@@ -11,7 +12,7 @@ export class LiveNode {
   /** What it was last filled from. */
   #source: unknown;
 
-  constructor(readonly element: Element) {}
+  constructor(readonly element: Element, readonly tag = element.localName) {}
 
   /** Without a value, it has no such attribute. */
   set(name: string, value: Value): void {
@@ -36,8 +37,8 @@ export class LiveNode {
   /** Its child at an index, which is made anew unless it has that tag. Children are asked for in order. */
   child(index: number, tag: string): LiveNode {
     const present = this.#children[index] as LiveNode | undefined;
-    if (present?.element.localName === tag) return present;
-    const made = new LiveNode(this.element.ownerDocument.createElementNS(this.element.namespaceURI, tag));
+    if (present?.tag === tag) return present;
+    const made = new LiveNode(this.element.ownerDocument.createElementNS(this.element.namespaceURI, tag), tag);
     if (present) present.element.replaceWith(made.element);
     else this.element.append(made.element);
     return (this.#children[index] = made);
@@ -48,14 +49,21 @@ export class LiveNode {
     while (this.#children.length > count) this.#children.pop()!.element.remove();
   }
 
-  /** Gives it a child for each item. A child is not filled again from the item that it has. */
-  list<T>(tag: string, items: readonly T[], fill: (child: LiveNode, item: T) => void): void {
-    items.forEach((item, index) => {
+  /** Gives it a child for each item. A child is not filled again from the item that it has; `earlier` is the one that it had. */
+  list<T>(tag: string, items: readonly T[], fill: (child: LiveNode, item: T, earlier?: T) => void): void {
+    for (let index = 0; index < items.length; index++) {
       const child = this.child(index, tag);
-      if (child.#source !== item) fill(child, item);
-      child.#source = item;
-    });
+      if (child.#source !== items[index]) fill(child, items[index], child.#source as T | undefined);
+      child.#source = items[index];
+    }
     this.keep(items.length);
+  }
+
+  /** Whether it has yet to be filled from these values. Without any, it always has. */
+  isBehind(source: unknown[] | undefined): boolean {
+    const isSame = !!source && same(source, this.#source);
+    this.#source = source;
+    return !isSame;
   }
 
   #isNew(name: string, value: Value): boolean {

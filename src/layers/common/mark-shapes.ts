@@ -28,7 +28,7 @@ interface MarkDrawing {
   dashed: boolean;
   text: string;
   /** Those of the first point in the figure's polygon. */
-  neighbours?: Polygon;
+  neighbours?: (Point | undefined)[];
   /** The figure's points. A line has its text on the side away from them. */
   around: Polygon;
 }
