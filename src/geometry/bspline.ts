@@ -16,8 +16,11 @@ export const uniformKnots = (count: number, degree: number): number[] =>
   times(count + degree + 1, (i) => (i - degree) / (count - degree));
 
 /** The spans of the domain that have a length. */
-export const spansOf = ({ degree, knots }: Basis): number[] =>
-  times(knots.length - 2 * degree - 1, (i) => i + degree).filter((k) => knots[k] < knots[k + 1]);
+export function spansOf({ degree, knots }: Basis): number[] {
+  const spans: number[] = [];
+  for (let k = degree; k < knots.length - degree - 1; k++) if (knots[k] < knots[k + 1]) spans.push(k);
+  return spans;
+}
 
 /** Where de Boor's algorithm cuts each leg, for `t` in `span`. */
 export const deBoorRatio =

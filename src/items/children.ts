@@ -29,7 +29,8 @@ const withChildren = (child: Child): Child[] => [
 export const familyOf = (item: Item): Child[] =>
   item.children.length ? withChildren(item).slice(0, MAX_CHILDREN + 1) : [item];
 
-export const hasTooManyChildren = (item: Item): boolean => item.children.length > 0 && withChildren(item).length > MAX_CHILDREN + 1;
+export const hasTooManyChildren = (item: Item): boolean =>
+  item.children.length > 0 && withChildren(item).length > MAX_CHILDREN + 1;
 
 /** An overlay in the plane cannot be drawn in space, nor the other way round. */
 export function dimensionProblem({ parent, shape }: Item): Problem | undefined {

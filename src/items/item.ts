@@ -150,7 +150,8 @@ export class Item {
   get settings(): FigureSettings & Values {
     const { values: shared, root } = this.#linked();
     const isAlone = !this.parent && root.item === this;
-    if (isAlone && this.#mergedAlone?.own === this.own && this.#mergedAlone.shared === shared) return this.#merged!.settings;
+    if (isAlone && this.#mergedAlone?.own === this.own && this.#mergedAlone.shared === shared)
+      return this.#merged!.settings;
     const settings = this.#merge(shared);
     this.#mergedAlone = isAlone ? { own: this.own, shared } : undefined;
     return settings;
@@ -223,7 +224,13 @@ export class Item {
   get layers(): ReadonlySet<Layer> {
     const { settings, shape, tMoved, own } = this;
     const known = this.#layers;
-    if (known?.settings === settings && known.shape === shape && known.tMoved === tMoved && known.own === own && !this.parent)
+    if (
+      known?.settings === settings &&
+      known.shape === shape &&
+      known.tMoved === tMoved &&
+      known.own === own &&
+      !this.parent
+    )
       return known.layers;
     const layers = this.#findLayers();
     this.#layers = this.parent ? undefined : { settings, shape, tMoved, own, layers };

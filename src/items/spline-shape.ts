@@ -16,7 +16,7 @@ type Spline = Basis & Pick<SplineShape, 'points' | 'weights' | 'closed'>;
 /** The points in homogeneous coordinates. A closed spline is an open one that runs on over its first points again. */
 export function unrolledPoints({ points, weights, closed, degree }: Spline): Polygon {
   const lifted = lift(points, weights);
-  return times(closed ? points.length + degree : points.length, (i) => lifted[i % points.length]);
+  return closed ? times(points.length + degree, (i) => lifted[i % points.length]) : lifted;
 }
 
 /** Local control: on the same knots, a piece of the `earlier` shape holds until a point that governs it moves. */
@@ -54,7 +54,8 @@ export function splineShape(spline: Spline, earlier?: Shape): SplineShape {
   const parts = (piece: number) =>
     spans[piece] - spans[piece - 1] > degree &&
     !same(unrolled[spans[piece - 1]], unrolled[spans[piece] - degree]);
-  const jumps = new Set(times(spans.length, (piece) => piece).filter(parts));
+  const jumps = new Set<number>();
+  for (let piece = 1; piece < spans.length; piece++) if (parts(piece)) jumps.add(piece);
 
   return {
     type: 'curve',

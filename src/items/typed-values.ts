@@ -14,12 +14,15 @@ export function spell(value: unknown, depth = 0): string {
 
 export const isNumber = (x: unknown): x is number => typeof x === 'number' && Math.abs(x) <= MAX_MAGNITUDE;
 
-// `findIndex`, unlike `every`, also visits the holes of a sparse array.
-export const isNumbers = (value: unknown): value is number[] =>
-  Array.isArray(value) && value.length <= 2 * MAX_POINTS && value.findIndex((x) => !isNumber(x)) < 0;
+// A loop, unlike `every`, also visits the holes of a sparse array.
+export function isNumbers(value: unknown): value is number[] {
+  if (!Array.isArray(value) || value.length > 2 * MAX_POINTS) return false;
+  for (let i = 0; i < value.length; i++) if (!isNumber(value[i])) return false;
+  return true;
+}
 
-export const isPolygon = (value: unknown): value is Polygon =>
-  Array.isArray(value) &&
-  value.length <= MAX_POINTS &&
-  [2, 3].includes(value[0]?.length) &&
-  value.findIndex((point) => !isNumbers(point) || point.length !== value[0].length) < 0;
+export function isPolygon(value: unknown): value is Polygon {
+  if (!Array.isArray(value) || value.length > MAX_POINTS || ![2, 3].includes(value[0]?.length)) return false;
+  for (const point of value) if (!isNumbers(point) || point.length !== value[0].length) return false;
+  return true;
+}

@@ -1,4 +1,5 @@
 import { boxOf, cornersOf } from '../geometry/box.js';
+import { highestDegree } from '../geometry/curve.js';
 import { distance, first, last, pairwise, same } from '../geometry/vector.js';
 import type { Polygon } from '../geometry/vector.js';
 import { MAX_BEZIER_POINTS } from '../limits.js';
@@ -52,7 +53,7 @@ export const bezierPoints = defineLayer({
     if (shape.type !== 'curve') return;
     const all = shape.curve.pieces;
     const crowded = all.length > CROWD;
-    const pieces = crowded ? thinned(all, sketch.view) : all;
+    const pieces = crowded && highestDegree(shape.curve) > 3 ? thinned(all, sketch.view) : all;
     // The middle leg of a cubic B-spline's piece lies on the de Boor polygon.
     const middleIsDrawn = shape.family === 'b-spline' && shape.degree === 3 && layers.has('polygon');
     const legs = middleIsDrawn ? endLegs(pieces, shape.points) : pieces;
@@ -65,7 +66,7 @@ export const bezierPoints = defineLayer({
     byColor(pieces.length, shape.closed, (turn, keep) => {
       const inner: Polygon = [];
       pieces.forEach((piece, i) => {
-        for (let k = 1; k < piece.length - 1 && keep(i); k++) inner.push(piece[k]);
+        if (keep(i)) for (let k = 1; k < piece.length - 1; k++) inner.push(piece[k]);
       });
       sketch.dots(
         inner,

@@ -20,7 +20,8 @@ export function plainPoints(text: string): number[][] | undefined {
   const points: number[][] = [];
   for (const word of words) {
     const point = decimalsIn(word, ',');
-    if (!point || !isPointSize(point.length) || point.length !== (points[0] ?? point).length) return undefined;
+    if (!point || !isPointSize(point.length) || point.length !== (points[0] ?? point).length)
+      return undefined;
     points.push(point);
   }
   return points;

@@ -21,7 +21,9 @@ function extentsOf({ shape, layers, settings }: Item): Extent[] {
   const repeated: string[] = settings.repeat;
   // Several layers may ask for the same, which is then worked out once.
   const wanted = new Set(
-    WITH_EXTENT.filter(({ name }) => layers.has(name) || repeated.includes(name)).map(({ extent }) => extent!),
+    WITH_EXTENT.filter(({ name }) => layers.has(name) || repeated.includes(name)).map(
+      ({ extent }) => extent!,
+    ),
   );
   // A graph with axes of their own scales keeps its points apart, however high it swings.
   const isWhole = settings.spacing === 'x' && settings.aspect === 'fill';
@@ -37,7 +39,9 @@ function extentsOf({ shape, layers, settings }: Item): Extent[] {
 }
 
 export function extentOf(children: readonly Child[]): Extent {
-  const extents = joined<Extent>(children.map((child) => (isItem(child) ? extentsOf(child) : [{ points: child.extent() }])));
+  const extents = joined<Extent>(
+    children.map((child) => (isItem(child) ? extentsOf(child) : [{ points: child.extent() }])),
+  );
   const points = joined(extents.map((extent) => extent.points));
   const padded = joined(extents.map((extent) => extent.padded ?? []));
   // A board without points is there to be drawn on, whatever else it shows.

@@ -67,7 +67,14 @@ export function itemHandles(actions: Actions, view: View, onRefusal: (reason: Me
   const drawable = movesPoints && settings.drawable && !view.toward && !item.borrowsPoints;
 
   // What else a handle shows in space, or of an overlay, changes with more than its point.
-  const naming = !view.toward && !item.parent && [settings.symbol, settings.firstIndex, settings.pointLabels, settings.precision, Math.min(sizeOf(shape), TINY_SIZE)];
+  const naming = !view.toward &&
+    !item.parent && [
+      settings.symbol,
+      settings.firstIndex,
+      settings.pointLabels,
+      settings.precision,
+      Math.min(sizeOf(shape), TINY_SIZE),
+    ];
 
   function apply(edit: Edit | undefined): boolean {
     const refusal = edit && actions.edit(edit);

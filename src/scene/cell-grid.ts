@@ -68,7 +68,8 @@ export class CellGrid {
   hasAnyIn(left: number, top: number, right: number, bottom: number): boolean {
     for (let word = wordOf(left); word <= wordOf(right); word++) {
       const mask = maskOf(word, left, right);
-      for (let row = top; row <= bottom; row++) if (this.#words[row * this.#wordsInRow + word] & mask) return true;
+      for (let row = top; row <= bottom; row++)
+        if (this.#words[row * this.#wordsInRow + word] & mask) return true;
     }
     return false;
   }

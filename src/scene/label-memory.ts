@@ -73,7 +73,8 @@ export class LabelMemory {
       const resized = size.width !== this.#size?.width || size.height !== this.#size.height;
       const earlier = resized ? [] : recall(labels, this.#labels);
       const shift = earlier.reduce(
-        (most, was, i) => (was ? Math.max(most, distance(was.label.request.anchor, labels[i].request.anchor)) : most),
+        (most, was, i) =>
+          was ? Math.max(most, distance(was.label.request.anchor, labels[i].request.anchor)) : most,
         0,
       );
       const cut = resized || shift > (continuous ? CUT.continuous : CUT.single);

@@ -105,7 +105,12 @@ export class MeasuredLabel {
     const x = anchor[0] + this.#offset(Math.cos(angle), reach, halfWidth);
     const y = anchor[1] + this.#offset(Math.sin(angle), reach, this.#halfHeight);
     const slides = keptWithin && anchor[0] >= 0 && anchor[0] <= keptWithin;
-    return [slides ? clamp(x, EDGE + halfWidth, keptWithin - EDGE - halfWidth) : x, y, halfWidth, this.#halfHeight];
+    return [
+      slides ? clamp(x, EDGE + halfWidth, keptWithin - EDGE - halfWidth) : x,
+      y,
+      halfWidth,
+      this.#halfHeight,
+    ];
   }
 
   /** Of the box's centre from the anchor, along one axis. */

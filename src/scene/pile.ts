@@ -8,24 +8,26 @@ const TOUCH = 0.01;
 /** Of two faces whose boxes overlap. After so many, each further face has a turn to itself. */
 const MOST_MEETINGS = 2e6;
 
+/** The least of `across · x + down · y` over the corners. */
+function lowest(corners: Polygon, across: number, down: number): number {
+  let low = Infinity;
+  for (let i = 0; i < corners.length; i++) {
+    const reach = across * corners[i][0] + down * corners[i][1];
+    if (reach < low) low = reach;
+  }
+  return low;
+}
+
 /** Whether the line along some side of `a` has all of `a` on one hand and all of `b` on the other. */
 function hasPartingSide(a: Polygon, b: Polygon): boolean {
-  for (let i = 0; i < a.length; i++) {
-    const [from, to] = [a[i], a[(i + 1) % a.length]];
+  let from = a[a.length - 1];
+  for (const to of a) {
     const across = to[1] - from[1];
     const down = from[0] - to[0];
-    let [lowA, highA, lowB, highB] = [Infinity, -Infinity, Infinity, -Infinity];
-    for (const corner of a) {
-      const reach = across * corner[0] + down * corner[1];
-      lowA = Math.min(lowA, reach);
-      highA = Math.max(highA, reach);
-    }
-    for (const corner of b) {
-      const reach = across * corner[0] + down * corner[1];
-      lowB = Math.min(lowB, reach);
-      highB = Math.max(highB, reach);
-    }
-    if (Math.min(highA - lowB, highB - lowA) < TOUCH * (Math.abs(across) + Math.abs(down))) return true;
+    const touch = TOUCH * (Math.abs(across) + Math.abs(down));
+    if (lowest(b, across, down) + lowest(a, -across, -down) > -touch) return true;
+    if (lowest(a, across, down) + lowest(b, -across, -down) > -touch) return true;
+    from = to;
   }
   return false;
 }

@@ -44,7 +44,10 @@ export class ScreenGrid {
   add(corners: Polygon, meet?: (earlier: number) => void): void {
     const index = this.#count++;
     const boxes = this.#boxes;
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
     for (const corner of corners) {
       left = Math.min(left, corner[0]);
       right = Math.max(right, corner[0]);
@@ -55,8 +58,11 @@ export class ScreenGrid {
     boxes[4 * index + 1] = top;
     boxes[4 * index + 2] = right;
     boxes[4 * index + 3] = bottom;
-    for (let row = this.#rowOf(top); row <= this.#rowOf(bottom); row++) {
-      for (let column = this.#columnOf(left); column <= this.#columnOf(right); column++) {
+    const firstColumn = this.#columnOf(left);
+    const lastColumn = this.#columnOf(right);
+    const lastRow = this.#rowOf(bottom);
+    for (let row = this.#rowOf(top); row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
         const square = (this.#squares[row * this.#columns + column] ??= []);
         // The latest first: they are the likeliest to matter.
         for (let i = meet ? square.length - 1 : -1; i >= 0; i--) {

@@ -10,7 +10,6 @@ import type { View } from './view.js';
 
 /** More runs, dots or legs than this are drawn in portions, so that moving a point of a large figure redraws little. */
 const MOST_WHOLE = 240;
-const PORTION = 50;
 
 /** The share of the picture's width that a line of words may take. */
 const WIDEST_LINE = 0.6;
@@ -24,13 +23,21 @@ export interface Look {
 
 type Form = Path['form'];
 
+/** What a path was made from. */
+interface Source {
+  group: Polygon[];
+  style: unknown[];
+}
+
 /** The list in portions, of which each shares `overlap` items with the next. */
-const portions = <T>(list: T[], overlap = 0): T[][] =>
-  list.length > MOST_WHOLE
-    ? times(Math.ceil((list.length - overlap) / PORTION), (i) =>
-        list.slice(i * PORTION, (i + 1) * PORTION + overlap),
-      )
-    : [list];
+function portions<T>(list: T[], overlap = 0): T[][] {
+  if (list.length <= MOST_WHOLE) return [list];
+  // A move costs as much as a portion is long, and everything else as much as there are portions.
+  const size = Math.ceil(Math.sqrt(list.length / 2));
+  return times(Math.ceil((list.length - overlap) / size), (i) =>
+    list.slice(i * size, (i + 1) * size + overlap),
+  );
+}
 
 function hasSameEntries<T extends object>(a: T, b: T): boolean {
   for (const key in a) if (!same(a[key], b[key])) return false;
@@ -44,9 +51,8 @@ export class Sketch {
   readonly requests: LabelRequest[] = [];
   /** Labels that have their place already. */
   readonly labels: Label[] = [];
-  /** What each path was made from. */
-  readonly #sources: unknown[] = [];
-  readonly #earlier: { sources: unknown[]; paths: Path[]; requests: LabelRequest[] };
+  readonly #sources: Source[] = [];
+  readonly #earlier: { sources: Source[]; paths: Path[]; requests: LabelRequest[] };
 
   /** `earlier` is the same layer in the same view. Its paths and requests are kept where they would come out the same. */
   constructor(
@@ -63,14 +69,13 @@ export class Sketch {
   }
 
   drawPixels(form: Form, runs: Polygon[], pen: Pen): void {
-    for (const some of portions(runs)) this.#add(form, pen, some, () => some);
+    this.#add(form, pen, portions(runs), (some) => some);
   }
 
   draw(form: Form, runs: Polygon[], pen: Pen): void {
     const groups =
       runs.length === 1 ? portions(runs[0], +(form === 'lines')).map((run) => [run]) : portions(runs);
-    for (const some of groups)
-      this.#add(form, pen, some, () => some.map((run) => run.map(this.view.toPixel)));
+    this.#add(form, pen, groups, (some) => some.map((run) => run.map(this.view.toPixel)));
   }
 
   dots(points: Polygon, ink: Ink, width: number): void {
@@ -85,24 +90,19 @@ export class Sketch {
       [x + r, y + r],
       [x - r, y + r],
     ];
-    for (const some of portions(points)) {
-      this.#add(
-        'areas',
-        { ink, width: 0, fill: 1 },
-        [some],
-        () => some.map(this.view.toPixel).map(square),
-        side,
-      );
-    }
+    const groups = portions(points).map((some) => [some]);
+    const pen = { ink, width: 0, fill: 1 };
+    this.#add('areas', pen, groups, ([some]) => some.map(this.view.toPixel).map(square), side);
   }
 
   /** Draws the pieces that `keep` accepts: exactly if they are polynomials of degree 3 or less. */
   curve(curve: Curve, pen: Pen, keep: (piece: number) => boolean = () => true): void {
-    const { pieces, lifted } = curve;
-    for (const some of portions(times(pieces.length, (piece) => piece).filter(keep))) {
-      const controls = some.map((piece) => (lifted ?? pieces)[piece]);
-      this.#add('beziers', pen, controls, () => cubicsOf(curve, some, this.view));
-    }
+    const controls = curve.lifted ?? curve.pieces;
+    const kept: number[] = [];
+    for (let piece = 0; piece < controls.length; piece++) if (keep(piece)) kept.push(piece);
+    const indices = portions(kept);
+    const groups = indices.map((some) => some.map((piece) => controls[piece]));
+    this.#add('beziers', pen, groups, (_, i) => cubicsOf(curve, indices[i], this.view));
   }
 
   /** Each arrow is its tail and its tip, in pixels. One too short to have a direction is left out. */
@@ -148,19 +148,28 @@ export class Sketch {
     this.requests.push(earlier && hasSameEntries(request, earlier) ? earlier : request);
   }
 
-  #add(form: Form, usual: Pen, given: Polygon[], inPixels: () => Polygon[], size?: number): void {
-    if (!given[0]?.length) return;
+  /** A path for each group. `size` is whatever else their shape depends on. */
+  #add(
+    form: Form,
+    usual: Pen,
+    groups: Polygon[][],
+    inPixels: (group: Polygon[], index: number) => Polygon[],
+    size?: number,
+  ): void {
     const { inks, dashed } = this.look;
     const pen =
       inks || dashed
         ? { ...usual, ink: inks?.[usual.ink] ?? usual.ink, ...(dashed && usual.main && { dashed }) }
         : usual;
-    const source = [given, form, size, Object.values(pen)];
+    const style = [form, size, Object.values(pen)];
     const { sources, paths } = this.#earlier;
-    const slot = this.#sources.push(source) - 1;
-    this.paths.push(
-      same(source, sources[slot]) ? paths[slot] : { layer: this.layer, form, runs: inPixels(), ...pen },
-    );
+    groups.forEach((group, i) => {
+      if (!group[0]?.length) return;
+      const slot = this.#sources.push({ style, group }) - 1;
+      const holds =
+        slot < sources.length && same(group, sources[slot].group) && same(style, sources[slot].style);
+      this.paths.push(holds ? paths[slot] : { layer: this.layer, form, runs: inPixels(group, i), ...pen });
+    });
   }
 }
 

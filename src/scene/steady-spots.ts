@@ -42,12 +42,7 @@ const withSpare = ([x, y, halfWidth, halfHeight]: LabelBox): LabelBox => [
 ];
 
 /** The seat itself or one just beside it, if that is clear. */
-function nearSeat(
-  label: MeasuredLabel,
-  seat: Seat,
-  occupancy: Occupancy,
-  moving: boolean,
-): Seat | undefined {
+function nearSeat(label: MeasuredLabel, seat: Seat, occupancy: Occupancy, moving: boolean): Seat | undefined {
   const { angle, reach } = seat;
   const closer = moving && reach > 0 && { angle, reach: Math.max(reach - DRIFT, 0) };
   if (closer && occupancy.isFree(withSpare(label.boxAt(closer)))) return closer;

@@ -82,9 +82,12 @@ function fitBox([low, high]: Box, room: Point, fill: boolean): [center: Point, s
 export function fitView({ points, padded }: Extent, camera: Camera, { width, height, top = 0 }: Frame): View {
   const box = boxOf(points);
   const axes = box[0].length > 2 ? screenAxes(camera) : undefined;
-  const flatten = (point: Point) => (axes ? [dot(point, axes[0]), dot(point, axes[1])] : point);
   const onScreen = (some: Polygon) => (axes ? turningBox(some, lerp(...box, 0.5), axes) : boxOf(some));
-  const region: Box = camera.view ? [camera.view.slice(0, 2), camera.view.slice(2)] : onScreen(points);
+  const region: Box = camera.view
+    ? [camera.view.slice(0, 2), camera.view.slice(2)]
+    : axes
+      ? onScreen(points)
+      : box;
   const margin = camera.view || axes ? MARGIN / 1.5 : MARGIN;
   const room = [width, height - top].map((side) => Math.max(side - 2 * margin, side / 2));
   const fill = camera.aspect === 'fill';
@@ -108,13 +111,14 @@ export function fitView({ points, padded }: Extent, camera: Camera, { width, hei
     key: [width, height, top, cx, cy, sx, sy, axes],
     toward: axes?.[2],
     toPixel(point) {
-      const flat = flatten(point);
-      return [width / 2 + (flat[0] - cx) * sx, middle + (flat[1] - cy) * sy];
+      const x = axes ? dot(point, axes[0]) : point[0];
+      const y = axes ? dot(point, axes[1]) : point[1];
+      return [width / 2 + (x - cx) * sx, middle + (y - cy) * sy];
     },
     toWorld(pixel, like = box[0]) {
       const flat = [cx + (pixel[0] - width / 2) / sx, cy + (pixel[1] - middle) / sy];
       if (!axes) return flat;
-      const [across, up] = subtract(flat, flatten(like));
+      const [across, up] = subtract(flat, [dot(like, axes[0]), dot(like, axes[1])]);
       return add(add(like, axes[0], across), axes[1], up);
     },
   };

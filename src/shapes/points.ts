@@ -35,10 +35,10 @@ export function neighboursOf(shape: Shape, index: number): (Point | undefined)[]
   const count = points.length;
   if (isClosed(shape)) return [points[(index + count - 1) % count], points[(index + 1) % count]];
   if (shape.type !== 'surface') return [points[index - 1], points[index + 1]];
-    const width = shape.rows[0].length;
-    const inSameRow = (i: number) => Math.floor(i / width) === Math.floor(index / width);
-    const inSamePatch = (i: number) =>
-      Math.floor(i / netSizeOf(shape)) === Math.floor(index / netSizeOf(shape));
+  const width = shape.rows[0].length;
+  const inSameRow = (i: number) => Math.floor(i / width) === Math.floor(index / width);
+  const inSamePatch = (i: number) =>
+    Math.floor(i / netSizeOf(shape)) === Math.floor(index / netSizeOf(shape));
   const beside = [index - 1, index + 1].filter(inSameRow);
   return [index - width, index + width, ...beside].filter(inSamePatch).map((i) => points[i]);
 }

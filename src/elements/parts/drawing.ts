@@ -1,8 +1,9 @@
 // A scene as live SVG.
 import { dashesOf, pair, pathData } from '../../scene/path.js';
-import { isThemed, printColorOf, TYPE } from '../../scene/scene.js';
+import { isThemed, printColorOf } from '../../scene/scene.js';
 import type { Label, Path, Scene } from '../../scene/scene.js';
 import { tinted } from '../../scene/svg.js';
+import { drawText } from './label-text.js';
 import { classNames } from './live-node.js';
 import type { LiveNode } from './live-node.js';
 
@@ -40,31 +41,10 @@ function drawPen(node: LiveNode, path: Path): void {
   node.set('stroke-dasharray', dashed ? dashesOf(path).join(' ') : undefined);
 }
 
-/** Each script starts anew at the symbol's end, so the two stack in any font. */
-function drawScript(node: LiveNode, text: string, drop: number): void {
-  node.set('class', 'script');
-  node.set('x', 0.5);
-  node.set('y', drop);
-  node.setText(text);
-}
-
 /** It is the group that moves, because a browser lays a text out again when its own transform changes. */
 function drawLabel(group: LiveNode, label: Label, earlier?: Label): void {
   group.set('transform', `translate(${pair(label.at)})`);
-  if (!earlier || !isAlikeBut('at', label, earlier)) drawText(group.child(0, 'text'), label);
-}
-
-function drawText(node: LiveNode, label: Label): void {
-  const { text, sub, sup, plain, upright, align, ink, layer, opacity } = label;
-  node.set('part', layer);
-  node.set('class', classNames(isThemed(ink) && ink, plain && 'plain', upright && 'words', align));
-  node.set('fill', isThemed(ink) ? undefined : `color-mix(in srgb, ${ink} 75%, currentColor)`);
-  node.set('fill-opacity', opacity);
-  let count = 0;
-  node.child(count++, 'tspan').setText(text);
-  if (sub) drawScript(node.child(count++, 'tspan'), sub, TYPE.subDrop);
-  if (sup) drawScript(node.child(count++, 'tspan'), sup, -TYPE.supRise);
-  node.keep(count);
+  if (!earlier || !isAlikeBut('at', label, earlier)) drawText(group.element, label);
 }
 
 /** `highlight` goes under the scene. A path that stays the same from frame to frame is written once. */

@@ -24,7 +24,12 @@ interface Context {
 
 const onPage = ([x, y]: Point, scale: number): string => `${pixel(x * scale)}px ${pixel(y * scale)}px`;
 
-function drawGrip(node: LiveNode, { places, handleAt, sourceOf }: HandleList, index: number, context: Context): void {
+function drawGrip(
+  node: LiveNode,
+  { places, handleAt, sourceOf }: HandleList,
+  index: number,
+  context: Context,
+): void {
   const { focus, translator, size, scale } = context;
   const place = places[index];
   const isCurrent = index === focus.current;
@@ -34,10 +39,7 @@ function drawGrip(node: LiveNode, { places, handleAt, sourceOf }: HandleList, in
   if (!node.isBehind(source && [source, index, place, isPicked, isTabStop, translator, size, scale])) return;
   const { kind, name, range, move, behind } = handleAt(index);
   const outside = !isInside(place, size);
-  node.set(
-    'class',
-    classNames('grip', kind, isPicked && 'picked', behind && 'behind', outside && 'outside'),
-  );
+  node.set('class', classNames('grip', kind, isPicked && 'picked', behind && 'behind', outside && 'outside'));
   node.set('part', kind === 'handle' ? kind : undefined);
   node.set('data-index', index);
   node.set('role', range ? 'slider' : kind === 'mark' ? 'img' : 'button');

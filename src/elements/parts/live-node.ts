@@ -12,7 +12,10 @@ export class LiveNode {
   /** What it was last filled from. */
   #source: unknown;
 
-  constructor(readonly element: Element, readonly tag = element.localName) {}
+  constructor(
+    readonly element: Element,
+    readonly tag = element.localName,
+  ) {}
 
   /** Without a value, it has no such attribute. */
   set(name: string, value: Value): void {
@@ -38,7 +41,10 @@ export class LiveNode {
   child(index: number, tag: string): LiveNode {
     const present = this.#children[index] as LiveNode | undefined;
     if (present?.tag === tag) return present;
-    const made = new LiveNode(this.element.ownerDocument.createElementNS(this.element.namespaceURI, tag), tag);
+    const made = new LiveNode(
+      this.element.ownerDocument.createElementNS(this.element.namespaceURI, tag),
+      tag,
+    );
     if (present) present.element.replaceWith(made.element);
     else this.element.append(made.element);
     return (this.#children[index] = made);
