@@ -6,6 +6,7 @@ import { children } from './jobs/children.mjs';
 import { compareJobs } from './jobs/compare.mjs';
 import { growth } from './jobs/growth.mjs';
 import { heap } from './jobs/heap.mjs';
+import { heavy } from './jobs/heavy.mjs';
 import { idle } from './jobs/idle.mjs';
 import { lecture } from './jobs/lecture.mjs';
 import { measures } from './jobs/measures.mjs';
@@ -31,6 +32,7 @@ const JOBS = {
   idle,
   shift,
   heap,
+  heavy,
 };
 
 function readArguments() {

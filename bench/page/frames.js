@@ -53,3 +53,12 @@ export function layoutShift() {
   observer.observe({ type: 'layout-shift', buffered: true });
   return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
 }
+
+/** Puts a figure on the page, and settles once it is painted. */
+export async function showMarkup(markup) {
+  // A trace has no task for a script that is run from outside.
+  await nextTask();
+  document.body.innerHTML = markup;
+  await document.body.firstElementChild.updateComplete;
+  await painted();
+}

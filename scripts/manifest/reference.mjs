@@ -113,7 +113,7 @@ function defaults(element, elements, { FIGURE_TAGS, figureOf }) {
   const usual = (name) => elements[0].attributes.find((attribute) => attribute.name === name).default;
   const changed = element.attributes
     .filter((attribute) => attribute.inheritedFrom && attribute.default !== usual(attribute.name))
-    .map((attribute) => ` ${code(attribute.name)} is ${code(defaultOf(attribute))} by default.`);
+    .map((attribute) => ` ${code(attribute.name)} is ${code(defaultOf(attribute)) || 'unset'} by default.`);
   return `Default layers: ${code([...figureOf(element.tagName, {}).item.layers].join(' '))}.${changed.join('')}`;
 }
 

@@ -89,16 +89,17 @@ function addStraightened(arcs: Arc[], arc: Arc, depth = 0): void {
 
 const known = new WeakMap<Piece, Arc[]>();
 
+export function arcsOnPiece(curve: Curve, index: number): Arc[] {
+  const piece = pieceOf(curve, index);
+  if (known.get(piece)?.[0]?.index !== index) {
+    const cuts = [0, ...cutsOf([...piece.rising, piece.turning]), 1];
+    const arcs: Arc[] = [];
+    for (const whole of pairwise(cuts, (from, to) => arcOf(piece, index, from, to)))
+      addStraightened(arcs, whole);
+    known.set(piece, arcs);
+  }
+  return known.get(piece)!;
+}
+
 /** In order along the curve. Where it stands still, it has none. */
-export const arcsOf = (curve: Curve): Arc[] =>
-  curve.pieces.flatMap((_, index) => {
-    const piece = pieceOf(curve, index);
-    if (known.get(piece)?.[0]?.index !== index) {
-      const cuts = [0, ...cutsOf([...piece.rising, piece.turning]), 1];
-      const arcs: Arc[] = [];
-      for (const whole of pairwise(cuts, (from, to) => arcOf(piece, index, from, to)))
-        addStraightened(arcs, whole);
-      known.set(piece, arcs);
-    }
-    return known.get(piece)!;
-  });
+export const arcsOf = (curve: Curve): Arc[] => curve.pieces.flatMap((_, index) => arcsOnPiece(curve, index));

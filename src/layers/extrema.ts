@@ -1,4 +1,5 @@
 import { extremaOf } from '../geometry/features.js';
+import { findRising } from './common/groundwork.js';
 import { defineLayer } from './common/layer.js';
 import { paintPlaces } from './common/places.js';
 
@@ -6,6 +7,7 @@ import { paintPlaces } from './common/places.js';
 export const extrema = defineLayer({
   name: 'extrema',
   order: 152,
+  groundwork: findRising,
   paint(sketch, { shape }) {
     if (shape.type === 'curve') paintPlaces(sketch, shape.curve, extremaOf(shape.curve), 'color4');
   },

@@ -1,4 +1,5 @@
 import { inflectionsOf } from '../geometry/features.js';
+import { findTurning } from './common/groundwork.js';
 import { defineLayer } from './common/layer.js';
 import { paintPlaces } from './common/places.js';
 
@@ -6,6 +7,7 @@ import { paintPlaces } from './common/places.js';
 export const inflections = defineLayer({
   name: 'inflections',
   order: 153,
+  groundwork: findTurning,
   paint(sketch, { shape }) {
     if (shape.type === 'curve') paintPlaces(sketch, shape.curve, inflectionsOf(shape.curve), 'color2');
   },

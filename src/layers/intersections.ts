@@ -1,7 +1,7 @@
 import { intersectionsOf } from '../geometry/intersections.js';
 import { first } from '../geometry/vector.js';
 import { isInSpace } from '../shapes/points.js';
-import { cutIntoArcs } from './common/groundwork.js';
+import { cutIntoArcs, findNearArcs } from './common/groundwork.js';
 import { defineLayer } from './common/layer.js';
 import { paintPlaces } from './common/places.js';
 
@@ -9,7 +9,7 @@ import { paintPlaces } from './common/places.js';
 export const intersections = defineLayer({
   name: 'intersections',
   order: 154,
-  groundwork: cutIntoArcs,
+  groundwork: [...cutIntoArcs, findNearArcs],
   paint(sketch, { shape, others }) {
     if (shape.type !== 'curve' || isInSpace(shape)) return;
     const crossings = [undefined, ...others(sketch.view)].flatMap((other) =>

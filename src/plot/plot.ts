@@ -135,8 +135,8 @@ export class Plot {
     return [
       ...large.map((item) => () => item.shape),
       ...large.flatMap((item) =>
-        LAYERS.flatMap(({ name, groundwork }) => [
-          () => item.layers.has(name) && groundwork?.(item.shape),
+        LAYERS.flatMap(({ name, groundwork = [] }) => [
+          ...groundwork.map((step) => () => item.layers.has(name) && step(item.shape)),
           () => paint(item, name),
         ]),
       ),

@@ -3,6 +3,7 @@ import type { Sketch } from '../../scene/sketch.js';
 import type { Extent, View } from '../../scene/view.js';
 import type { Naming } from '../../shapes/names.js';
 import type { Shape } from '../../shapes/shape.js';
+import type { Step } from './groundwork.js';
 
 /** One item at one moment, as a layer sees it. `Settings` names those that the layer reads. */
 export interface PaintContext<Settings = unknown> {
@@ -30,8 +31,8 @@ export interface LayerDefinition<Name extends string = string, Settings = unknow
   moves?: (shape: Shape) => boolean;
   /** What the view has to hold besides the points. It must not depend on a parameter, or playback would shift the view. */
   extent?: (shape: Shape, settings: Settings) => Extent;
-  /** Slow work whose results `paint` finds, so that the page can take a break between the two. */
-  groundwork?: (shape: Shape) => unknown;
+  /** Slow work whose results `paint` finds, so that the page can take breaks on the way. */
+  groundwork?: Step[];
   paint: (sketch: Sketch, context: PaintContext<Settings>) => void;
 }
 
