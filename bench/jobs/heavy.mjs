@@ -13,6 +13,7 @@ const scattered = (count) =>
 const weights = (count) => listOf(count, (i) => (0.5 + 2 * noise(i)).toFixed(2));
 const net = (side) =>
   listOf(side * side, (i) => [i % side, Math.floor(i / side), (8 * noise(i)).toFixed(2)].join());
+const plotOf = (count, child) => `<bezier-curve>${listOf(count, child)}</bezier-curve>`;
 
 const LARGEST = `points="${scattered(10_000)}"`;
 
@@ -28,6 +29,12 @@ const INPUTS = {
     '<interpolating-spline points="0,0 1,2 3,1" parameters="0 1e-300 1" show="intersections">',
   'A net of 32 × 32 points at `resolution` 64': `<bezier-surface points="${net(32)}" resolution="64">`,
   '1 MB of sums in `points`, until it is refused': `<bezier-curve points="${listOf(62_000, () => '(1+1+1),(1+1+1)')}">`,
+  '500 overlays of 5 points': plotOf(
+    500,
+    (i) => `<bezier-curve overlay points="${scattered(4)} ${i / 5},9"></bezier-curve>`,
+  ),
+  '10 overlays of 10,000 points': plotOf(10, () => `<deboor-spline overlay ${LARGEST}></deboor-spline>`),
+  '50 formulas, up to `sin(490x)`': plotOf(50, (i) => `<curve-formula y="sin(${10 * i}x)"></curve-formula>`),
 };
 
 export async function heavy(lab) {

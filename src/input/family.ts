@@ -23,11 +23,14 @@ export function enclosing(element: Element): Element[] {
 }
 
 /** The elements of ours in an element, also within others that a framework or Markdown has put around them. */
-function relativesIn(element: Element): Family[] {
-  return [...element.children].flatMap((child) => {
-    if (child.slot) return [];
-    return familyAt(child) ?? (isOurs(child) ? [] : relativesIn(child));
-  });
+function relativesIn(element: Element, found: Family[] = []): Family[] {
+  for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
+    if (child.slot) continue;
+    const family = familyAt(child);
+    if (family) found.push(family);
+    else if (!isOurs(child)) relativesIn(child, found);
+  }
+  return found;
 }
 
 /** One element's place among them. It goes by the tree alone, so it also holds off the page. */

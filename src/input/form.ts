@@ -80,7 +80,7 @@ export class FormControl implements ReactiveController {
   #update(): void {
     const figure = this.#figure;
     const { item, store } = figure;
-    const { name, required } = item.settings;
+    const { name, required } = item.own.values;
     if (this.#waiting && figure.leader) this.restore(this.#waiting);
     const faults = this.#faults;
     if (!name && !required && !this.#customError && !this.#known && !faults.problem && !faults.missing)
@@ -109,7 +109,7 @@ export class FormControl implements ReactiveController {
   /** An overlay has nothing to focus or to point a message at, so its faults are those of the figure that draws it. */
   get #faults(): { problem?: Problem; missing: number } {
     const items = this.#figure.parent ? [] : familyOf(this.#figure.item).filter(isItem);
-    const checked = items.filter(({ settings }) => settings.name || settings.required);
+    const checked = items.filter(({ own }) => own.values.name || own.values.required);
     return {
       problem: checked.map(problemOfShape).find((problem) => problem),
       missing: sum(checked.map(({ settings, shape }) => (settings.required ? missingPoints(shape) : 0))),

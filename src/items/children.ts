@@ -20,10 +20,11 @@ const tagOf = (child: Child): string => (isItem(child) ? child.kind.tag : child.
 
 export const lookOf = ({ own }: Child) => own.values as SettingsOf<typeof lookAttributes>;
 
-const withChildren = (child: Child): Child[] => [
-  child,
-  ...(isItem(child) ? child.children.flatMap(withChildren) : []),
-];
+function withChildren(child: Child, found: Child[] = []): Child[] {
+  found.push(child);
+  if (isItem(child)) for (const inner of child.children) withChildren(inner, found);
+  return found;
+}
 
 /** An item and all that is in it, in the order of the markup. */
 export const familyOf = (item: Item): Child[] =>
