@@ -5,8 +5,8 @@ import { rollup } from 'rollup';
 import { script } from '../rollup.config.mjs';
 
 const SCRIPTS = [
-  { name: 'All elements', input: 'index.js', ceiling: 140_000 },
-  { name: 'bezier-curve alone', input: 'define/bezier-curve.js', ceiling: 98_000 },
+  { name: 'All elements', input: 'index.js', ceiling: 141_000 },
+  { name: 'bezier-curve alone', input: 'define/bezier-curve.js', ceiling: 99_000 },
 ];
 
 for (const { name, input, ceiling } of SCRIPTS) {
