@@ -24,6 +24,14 @@ export function same(a: unknown, b: unknown): boolean {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !same(a[i], b[i])) return false;
   return true;
 }
+
+/** Whether two objects have the same members, apart from one that is `ignored`. */
+export function hasSameEntries<T extends object>(a: T, b: T, ignored?: keyof T): boolean {
+  for (const key in a) if (key !== ignored && !same(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
+}
+
 /** `combine` of each item and its successor. */
 export const pairwise = <T, U>(list: T[], combine: (a: T, b: T, index: number) => U): U[] =>
   times(list.length - 1, (index) => combine(list[index], list[index + 1], index));

@@ -27,11 +27,9 @@ function withChildren(child: Child, found: Child[] = []): Child[] {
 }
 
 /** An item and all that is in it, in the order of the markup. */
-export const familyOf = (item: Item): Child[] =>
-  item.children.length ? withChildren(item).slice(0, MAX_CHILDREN + 1) : [item];
+export const familyOf = (item: Item): Child[] => withChildren(item).slice(0, MAX_CHILDREN + 1);
 
-export const hasTooManyChildren = (item: Item): boolean =>
-  item.children.length > 0 && withChildren(item).length > MAX_CHILDREN + 1;
+export const hasTooManyChildren = (item: Item): boolean => withChildren(item).length > MAX_CHILDREN + 1;
 
 /** An overlay in the plane cannot be drawn in space, nor the other way round. */
 export function dimensionProblem({ parent, shape }: Item): Problem | undefined {

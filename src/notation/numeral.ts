@@ -1,6 +1,7 @@
 // One number: a decimal, or an expression without variables.
 import { MAX_MAGNITUDE } from '../limits.js';
 import * as errors from '../messages/input-errors.js';
+import { isCloser, isOpener } from './brackets.js';
 import { readFormula } from './expression/formula.js';
 import { attempt, InputError } from './input-error.js';
 import { refuse, within } from './source.js';
@@ -36,8 +37,8 @@ function evaluate(text: string): number {
 function outermost(text: string): string {
   let depth = 0;
   return text.replace(/[^]/g, (sign) => {
-    if ('([{'.includes(sign)) depth++;
-    else if (')]}'.includes(sign)) depth--;
+    if (isOpener(sign)) depth++;
+    else if (isCloser(sign)) depth--;
     return depth > 0 ? '_' : sign;
   });
 }

@@ -1,5 +1,5 @@
 import type { Curve } from '../geometry/curve.js';
-import { add, distance, joined, same, subtract, times, unit } from '../geometry/vector.js';
+import { add, distance, hasSameEntries, joined, same, subtract, times, unit } from '../geometry/vector.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import type { Name } from '../notation/label.js';
 import { cubicsOf } from './cubics.js';
@@ -37,12 +37,6 @@ function portions<T>(list: T[], overlap = 0): T[][] {
   return times(Math.ceil((list.length - overlap) / size), (i) =>
     list.slice(i * size, (i + 1) * size + overlap),
   );
-}
-
-function hasSameEntries<T extends object>(a: T, b: T): boolean {
-  for (const key in a) if (!same(a[key], b[key])) return false;
-  for (const key in b) if (!(key in a)) return false;
-  return true;
 }
 
 /** Collects one layer's paths and labels. Methods take the figure's coordinates unless they say pixels. */

@@ -1,4 +1,5 @@
 // A scene as live SVG.
+import { hasSameEntries } from '../../geometry/vector.js';
 import { dashesOf, pair, pathData } from '../../scene/path.js';
 import { isThemed, printColorOf } from '../../scene/scene.js';
 import type { Label, Path, Scene } from '../../scene/scene.js';
@@ -7,15 +8,8 @@ import { drawText } from './label-text.js';
 import { classNames } from './live-node.js';
 import type { LiveNode } from './live-node.js';
 
-/** Whether two things differ in nothing but one member. */
-function isAlikeBut<T extends object>(member: keyof T, a: T, b: T): boolean {
-  for (const key in a) if (key !== member && a[key] !== b[key]) return false;
-  for (const key in b) if (!(key in a)) return false;
-  return true;
-}
-
 function drawPath(node: LiveNode, path: Path, earlier?: Path): void {
-  if (!earlier || !isAlikeBut('runs', path, earlier)) drawPen(node, path);
+  if (!earlier || !hasSameEntries(path, earlier, 'runs')) drawPen(node, path);
   node.set('d', pathData(path));
 }
 
@@ -44,7 +38,7 @@ function drawPen(node: LiveNode, path: Path): void {
 /** It is the group that moves, because a browser lays a text out again when its own transform changes. */
 function drawLabel(group: LiveNode, label: Label, earlier?: Label): void {
   group.set('transform', `translate(${pair(label.at)})`);
-  if (!earlier || !isAlikeBut('at', label, earlier)) drawText(group.element, label);
+  if (!earlier || !hasSameEntries(label, earlier, 'at')) drawText(group.element, label);
 }
 
 /** `highlight` goes under the scene. A path that stays the same from frame to frame is written once. */

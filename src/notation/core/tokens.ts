@@ -1,7 +1,8 @@
 // Cuts a text into words, gaps and brackets, and into the tokens that the dialects add.
+import { isCloser, isOpener } from '../brackets.js';
 import { DECIMAL } from '../numeral.js';
 import type { TokenRule } from '../rule.js';
-import { isCloser, isOpener, matchLength, opensExpression, wordEnd } from './word.js';
+import { matchLength, opensExpression, wordEnd } from './word.js';
 
 interface Token {
   kind: TokenRule['token'] | 'gap' | 'word';

@@ -1,5 +1,6 @@
 // Finds where a number ends. An expression is one word, with its brackets and the spaces around its operators.
 import { MAX_EXPRESSION_LENGTH } from '../../limits.js';
+import { isCloser, isOpener } from '../brackets.js';
 import { isDecimal, isNumber } from '../numeral.js';
 
 const SEPARATOR = /[\s,;&]/;
@@ -13,9 +14,6 @@ const INNER_SPACE = [
 ];
 /** After a bracket, but not the `--` of a path or the `^T` of a transpose. */
 const OPERATOR = / *(?:[*/\xb7\xd7\xf7\u22c5\xb2\xb3]|\^(?!\{?(?:T|\\top)))|[-+](?![-+])| +[-+] /y;
-
-export const isOpener = (sign: string): boolean => sign === '(' || sign === '[' || sign === '{';
-export const isCloser = (sign: string): boolean => sign === ')' || sign === ']' || sign === '}';
 
 export function matchLength(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
