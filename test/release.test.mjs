@@ -36,6 +36,14 @@ const PROMISES = {
     cases.ADDRESSES,
     async (address) => stateOfElements(await site.visit(`/dist/embed.html${address}`)),
   ],
+  'builder addresses': [
+    cases.BUILDER_ADDRESSES,
+    async (address) => {
+      const builder = await site.visit(`/demo/builder.html${address}`);
+      await builder.waitForSelector('#builder:not([hidden])');
+      return stateOfElements(builder);
+    },
+  ],
   'stored form state': [
     cases.FORM_STATES,
     inOnePage(async (page, [, ...restored]) => {

@@ -1,7 +1,17 @@
 // What a new record is made from. A record holds its own inputs, so a change here leaves older ones alone.
 const C = '0,0 1,4 2,5 3,0';
 const SEVEN = '0,0 0,3 2,4 4,0 6,0 7,3 6,4';
-const tag = (name, attributes = '') => `<${name} ${attributes}></${name}>`;
+const tag = (name, attributes = '', content = '') => `<${name} ${attributes}>${content}</${name}>`;
+
+const WITH_CHILDREN = tag(
+  'bezier-curve',
+  `id="a" points="${C}" point-labels="A B - D" legend="cubic" x-title="s" sliders="weights:1"`,
+  tag('deboor-spline', 'id="o" overlay degree="2" t="0.25" color="purple" dashed legend="spline"') +
+    tag('interpolating-spline', 'overlay points="0,1 1,2 3,1" hidden') +
+    tag('curve-mark', 'at="A o.t" shape="arrow" text="v_0"') +
+    tag('curve-mark', 'at="(1, 1)" radius="1/2"') +
+    tag('curve-formula', 'y="2 + sin(3x)" domain="0 pi"'),
+);
 
 export const MARKUP = [
   tag('bezier-curve'),
@@ -40,6 +50,33 @@ export const MARKUP = [
     tag('curve-equations', 'for="a" forms="polynomial lerp"') +
     tag('curve-table', 'for="a" data="construction" precision="4"') +
     tag('curve-hodograph', 'for="a" order="2"'),
+  WITH_CHILDREN +
+    tag('curve-table', 'for="o" data="basis"') +
+    tag('curve-ref', 'for="a" to="B hull"', 'words') +
+    tag('curve-value', 'for="a" of="arc-length" precision="2"') +
+    tag('curve-plot', `for="a" of="x' speed"`),
+  tag('bezier-surface', '', tag('bezier-surface', 'overlay v="0.7" points="0,0,3 1,0,3 0,1,3 1,1,4"')),
+  tag(
+    'bezier-curve',
+    'points="x,y&#10;0,0&#10;1,sqrt(2)&#10;2,0" first-index="1" highlight="1" offset="0.2"',
+  ),
+  tag('bezier-curve', `points="${C}" samples="5" repeat="tangent" pace="length" show="coordinates"`),
+  tag(
+    'bezier-curve',
+    'points="0,0 3,3 -1,3 2,0" show="osculating extrema inflections intersections extension"',
+  ),
+  tag('decasteljau-steps', 'level-symbols="Q R S" lang="de"'),
+  tag('interpolating-spline', 'points="0,0 2,1 3,5" spacing="x" aspect="fill" method="monotone"'),
+  tag('interpolating-spline', `points="${C}" method="catmull-rom" alpha="0.5" tension="0.2" bias="-0.1"`),
+  tag('interpolating-spline', `points="${C}" parameters="0 1 3 4" ends="bessel" show="bezier-labels"`),
+  tag('piecewise-bezier', 'path="M0 0 C1 1 2 1 3 0 A1 1 0 0 1 5 0 L5 2z"'),
+  tag('piecewise-bezier', `points="${C}" degrees="1 2"`),
+  tag('subdivision-curve'),
+  tag('subdivision-curve', `points="${C}" scheme="four-point" closed depth="1"`),
+  tag('bezier-surface', 'patches="2" patch="1" points="0,0,0 1,0,0 0,1,0 1,1,1 1,0,0 2,0,0 1,1,1 2,1,0"'),
+  tag('deboor-spline', `id="a" points="${SEVEN}"`) +
+    tag('curve-equations', 'for="a" forms="conversion"') +
+    tag('curve-exercise', 'for="a" ask="basis" tolerance="0.01" name="q"', 'Which?'),
 ];
 
 export const ADDRESSES = [
@@ -48,6 +85,14 @@ export const ADDRESSES = [
   '#tag=bezier-curve&points=0,0+2,4+4,0&companions=curve-table:nodes,curve-equations:lerp:matrix&samples=3',
   '?tag=bezier-curve&tag=curve-hodograph:2&companions=basis-functions+curve-table&data=basis',
   '?tag=basis-functions&degree=1&knots=0+0+1+2+2',
+  `?${new URLSearchParams({ html: WITH_CHILDREN, companions: 'curve-plot:speed', lang: 'fr' })}`,
+  '?tag=subdivision-curve&scheme=b-spline&companions=curve-exercise:nodes&question=Which%3F&tolerance=0.1',
+];
+
+export const BUILDER_ADDRESSES = [
+  '?tag=deboor-spline&points=0,0+1,4+2,5+3,0&degree=2&show=hull&caption=Mine&companions=curve-table&data=basis',
+  '#tag=piecewise-bezier&path=M0+0+Q1+2+2+0&lang=de',
+  `?${new URLSearchParams({ html: WITH_CHILDREN, companions: 'curve-exercise', ask: 'point', question: 'Where?' })}`,
 ];
 
 /** The markup, what the browser hands back, and why: a state that it stored, or a submitted value. */
@@ -75,6 +120,29 @@ export const FORM_STATES = [
     '{"points":[[0,0],[1,4],[2,5],[3,1]],"closed":false,"startDerivative":[2,1],"endDerivative":[0,3]}',
     'restore',
   ],
+  [
+    tag('bezier-curve', `name="p" points="${C}" point-labels="A B C D" drawable`),
+    '{"points":[[0,0],[2,5],[3,0]],"pointLabels":["A","C","D"],"version":2,"over":{"points":[[0,0],[1,4],[2,5],[3,0]],"pointLabels":["A","B","C","D"]}}',
+    'restore',
+  ],
+  [
+    tag('bezier-curve', `name="p" points="${SEVEN}"`),
+    '{"points":[[9,9],[1,4],[2,5],[3,0]],"version":2,"over":{"points":[[0,0],[1,4],[2,5],[3,0]]}}',
+    'restore',
+  ],
+  [
+    tag('bezier-curve', `points="${C}"`, tag('deboor-spline', 'overlay name="p" points="0,0 1,1 2,0"')),
+    '{"points":[[0,0],[1,3],[2,0]],"closed":false,"version":2,"over":{"points":[[0,0],[1,1],[2,0]],"closed":false}}',
+    'restore',
+  ],
+  ...[
+    '{"version":1,"text":"","cells":{"0,0":"1,5","0,1":"27/8"}}',
+    '{"answer":"(1.5, 3.375)","score":1}',
+  ].map((stored) => [
+    tag('bezier-curve', `id="a" points="${C}"`) + tag('curve-exercise', 'for="a" name="q"'),
+    stored,
+    'restore',
+  ]),
 ];
 
 const GRID = 'points="0,0 0,4 4,4 4,0" snap="1" style="height: 260px"';
@@ -150,6 +218,19 @@ export const EDITS = [
     ['call', '#f', 'reset'],
     ['call', '#a', 'undo'],
   ],
+  [
+    `<form>${tag(
+      'bezier-curve',
+      `id="a" ${GRID} sliders="weights:1"`,
+      tag('deboor-spline', 'id="b" overlay name="p" points="1,1 2,3 3,1" knots="2 2 2 6 6 6" t="3" snap="1"'),
+    )}</form>`,
+    ['drag', '#a', 5, 4, 6],
+    ['focus', '#a', 'input'],
+    ['key', 'End'],
+    ['set', '#b', 't', 5],
+    ['call', '#b', 'undo'],
+    ['call', '#a', 'reset'],
+  ],
 ];
 
 /** Command lines that print numbers. Between them they use every option. */
@@ -160,6 +241,8 @@ export const COMMANDS = [
   ['decasteljau-steps', '--t', '0.25', '--id', 'a', '--readonly', '--data', 'construction', '-o', '-'],
   ['bezier-surface', '--u', '0', '--v', '1', '--data', 'basis', '--output', '-'],
   ['interpolating-spline', '--points', '0,0 2,4', '--data', 'coefficients'],
+  ['subdivision-curve', '--depth', '1', '--lang', 'de', '--data', 'nodes', '--format', 'numpy'],
+  ['piecewise-bezier', '--path', 'M0 0 Q1 2 2 0', '--data', 'segments'],
 ];
 
 export const PICTURES = {

@@ -7,7 +7,16 @@ export const stateOfElements = (page) =>
   page.$$eval(TAGS.join(), async (elements) => {
     await Promise.all(elements.map(({ updateComplete }) => updateComplete));
     const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-    const results = ['domain', 'segments', 'coefficients', 'construction', 'nodes', 'joints'];
+    const results = [
+      'domain',
+      'segments',
+      'coefficients',
+      'construction',
+      'nodes',
+      'joints',
+      'value',
+      'answer',
+    ];
     return elements.map((element) => {
       const all = (query) => [...element.shadowRoot.querySelectorAll(query)];
       const names = [...element.constructor.observedAttributes.map(camelCase), ...results];
