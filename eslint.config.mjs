@@ -4,24 +4,43 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { BROWSER_FOLDERS, PURE_FOLDERS as PURE } from './scripts/folders.mjs';
+import { PURE_FOLDERS as PURE, TAG_FOLDERS } from './scripts/folders.mjs';
 
-/** Each folder of `src/` may import from those before it, and from `limits.ts` and `tags.ts`. */
-const FOLDERS = [...PURE, ...BROWSER_FOLDERS];
-const SHARED = ['limits', 'tags'];
+/** Each folder of `src/` may import from those before it, and from the `SHARED` modules. */
+const FOLDERS = [...PURE, 'dom', ...TAG_FOLDERS, 'features'];
+const SHARED = ['limits', 'tags', 'memoize', 'page-wide', 'signals', 'registry'];
 const TESTS = ['**/*.test.ts'];
 
 const UNSAFE = {
   regex: '/directives/(unsafe-(html|svg|mathml)|style-map)',
   message: 'A strict Content-Security-Policy blocks it. Use templates, static styles or style.setProperty.',
 };
-const LIT = { regex: '^@?lit(-[a-z]+)?(/|$)', message: 'Lit belongs in input/ and elements/.' };
+const LIT = { regex: '^@?lit(-[a-z]+)?(/|$)', message: 'This code also runs without a DOM.' };
 const NODE = { regex: '^node:', message: 'Only the command runs in Node alone.' };
+
+const OTHER_TAG = {
+  regex: '^\\.\\./(?!common/)[\\w-]+/',
+  message: 'A tag can be deleted by itself. What two have in common goes into common/.',
+};
+const INSIDE_OTHER_FEATURE = {
+  regex: '^\\.\\./[\\w-]+/(?!index\\.js)',
+  message: 'A feature can be deleted by itself. Import only the index of another.',
+};
+
+const NOT_ASCII = {
+  selector: 'Literal[regex.pattern=/[^ -~]/]',
+  message:
+    'Write it as an escape: bundlers leave it as it is, and it breaks on a page that declares no encoding.',
+};
+const WRITE_PAST_STORE = {
+  selector: 'AssignmentExpression > MemberExpression.left[object.object.property.name="state"]',
+  message: 'Only model/store/ changes an item. Use write() or one of its neighbours.',
+};
 
 /** Refuses every folder and top-level module of `src/` but the `allowed` ones. */
 function only(allowed) {
   const others = (names) => names.filter((name) => !allowed.includes(name)).join('|');
-  const folders = others([...FOLDERS, 'cli', 'embed']);
+  const folders = others([...FOLDERS, 'core', 'define', 'auto', 'cli', 'embed']);
   const modules = others(['index', 'classes', 'static', 'standalone', 'types']);
   return {
     regex: `^(\\.\\./)+((${folders})/|(${modules})\\.js$)|^\\./(${folders})/`,
@@ -71,6 +90,14 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
+  // Each has an interface of its name, for the properties whose accessors `BaseElement` makes.
+  {
+    files: ['src/**/{figure,companion,prose}-element.ts'],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+    },
+  },
   {
     files: TESTS,
     rules: { '@typescript-eslint/no-unused-expressions': 'off', '@typescript-eslint/no-explicit-any': 'off' },
@@ -79,24 +106,29 @@ export default defineConfig(
   {
     files: ['src/**'],
     ignores: TESTS,
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'Literal[regex.pattern=/[^ -~]/]',
-          message:
-            'Write it as an escape: bundlers leave it as it is, and it breaks on a page that declares no encoding.',
-        },
-      ],
-    },
+    rules: { 'no-restricted-syntax': ['error', NOT_ASCII, WRITE_PAST_STORE] },
   },
+  { files: ['src/model/store/**'], ignores: TESTS, rules: { 'no-restricted-syntax': ['error', NOT_ASCII] } },
 
   PURE.map((folder) => withoutDOM([`src/${folder}/**`], NODE, only(upTo(folder)))),
-  withoutDOM(['src/{limits,tags}.ts'], NODE, only([])),
-  withoutDOM(['src/{static,standalone}.ts'], NODE, only(PURE)),
-  withoutDOM(['src/cli/**'], only([...PURE, 'cli', 'static', 'standalone'])),
-  imports(['src/input/**'], NODE, only(upTo('input'))),
-  imports(['src/elements/**', 'src/{classes,types}.ts'], NODE, only([...upTo('elements'), 'types'])),
-  imports(['src/define/**', 'src/index.ts'], NODE, only([...FOLDERS, 'types'])),
-  imports(['src/embed/**'], NODE, only([...upTo('input'), 'embed'])),
+  withoutDOM([`src/{${SHARED}}.ts`], NODE, only([])),
+  imports(['src/dom/**'], NODE, only(upTo('dom'))),
+  TAG_FOLDERS.flatMap((folder) => [
+    imports([`src/${folder}/*.ts`], NODE, only(upTo(folder))),
+    imports([`src/${folder}/*/**`], NODE, only(upTo(folder)), OTHER_TAG),
+  ]),
+  withoutDOM(['src/figures/*/!(element).ts'], NODE, only([...PURE, 'figures']), OTHER_TAG),
+  withoutDOM(['src/children/*/!(element).ts'], NODE, only([...PURE, 'children']), OTHER_TAG),
+  imports(['src/features/*/*.ts'], NODE, only(FOLDERS), INSIDE_OTHER_FEATURE),
+  withoutDOM(['src/features/*/headless.ts'], NODE, only(PURE), INSIDE_OTHER_FEATURE),
+  withoutDOM(['src/features/*/*/**'], NODE, only(PURE)),
+  withoutDOM(['src/{static,standalone}.ts'], NODE, only([...PURE, ...TAG_FOLDERS, 'features'])),
+  withoutDOM(['src/cli/**'], only([...PURE, ...TAG_FOLDERS, 'cli', 'static', 'standalone'])),
+  imports(
+    ['src/{core,define}/**', 'src/{index,classes,types}.ts'],
+    NODE,
+    only([...FOLDERS, 'core', 'types']),
+  ),
+  imports(['src/auto/**'], NODE, only([...upTo('dom'), 'auto', 'index'])),
+  imports(['src/embed/**'], NODE, only([...upTo('dom'), 'embed'])),
 );

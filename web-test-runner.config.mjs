@@ -2,10 +2,10 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from './scripts/browsers.mjs';
-import { BROWSER_FOLDERS } from './scripts/folders.mjs';
+import { testsBesideSource } from './scripts/folders.mjs';
 
 export default {
-  files: BROWSER_FOLDERS.map((folder) => `src/${folder}/**/*.test.ts`),
+  files: testsBesideSource().browser,
   nodeResolve: { exportConditions: ['browser', 'production'] },
   hostname: '127.0.0.1',
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],

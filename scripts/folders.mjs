@@ -1,6 +1,7 @@
-// The folders of src/. Each may import only from those before it.
+// The folders of src/, and which of its tests need a browser.
+import { readdirSync, readFileSync } from 'node:fs';
 
-/** These run anywhere, and are tested in Node. */
+/** These run anywhere. Each may import only from those before it. */
 export const PURE_FOLDERS = [
   'geometry',
   'messages',
@@ -8,13 +9,20 @@ export const PURE_FOLDERS = [
   'notation',
   'scene',
   'shapes',
-  'layers',
-  'items',
+  'attributes',
+  'model',
   'plot',
-  'store',
-  'companions',
-  'exercises',
 ];
 
-/** These need a page, and are tested in a browser. */
-export const BROWSER_FOLDERS = ['input', 'elements', 'define'];
+/** Each has a folder for every tag. They stand on `dom/`. */
+export const TAG_FOLDERS = ['figures', 'children', 'companions'];
+
+export const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path.replaceAll('\\', '/')}`);
+
+/** A test runs in Node if it takes `describe` and `it` from there, and else in a browser. */
+export function testsBesideSource() {
+  const all = filesIn('src').filter((path) => path.endsWith('.test.ts'));
+  const pure = all.filter((path) => readFileSync(path, 'utf8').includes("from 'node:test'"));
+  return { pure, browser: all.filter((path) => !pure.includes(path)) };
+}

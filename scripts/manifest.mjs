@@ -1,5 +1,6 @@
 // Writes all that follows from the list of tags and from the doc comments. With --check, fails if any of it is stale.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { filesIn } from './folders.mjs';
 import { describeElements, toManifest } from './manifest/describe.mjs';
 import { entryPoints } from './manifest/entry-points.mjs';
 import { loadLibrary } from './manifest/library.mjs';
@@ -18,8 +19,8 @@ function update(files) {
   }
 }
 
-const definitions = readdirSync('src/define').map((name) => [`src/define/${name}`, undefined]);
-update({ ...Object.fromEntries(definitions), ...(await entryPoints()) });
+const entries = ['src/core', 'src/define'].flatMap(filesIn).map((path) => [path, undefined]);
+update({ ...Object.fromEntries(entries), ...(await entryPoints()) });
 
 /** Only the reference needs to know where a member is declared. */
 const withoutInheritance = (key, value) => (key === 'inheritedFrom' ? undefined : value);

@@ -1,18 +1,10 @@
-// Prints the gzipped size of the whole script and of bezier-curve alone, and fails if either passes its ceiling.
-// The ceilings stand just above the present sizes, so that neither grows unnoticed.
-import { gzipSync } from 'node:zlib';
-import { rollup } from 'rollup';
-import { script } from '../rollup.config.mjs';
+// Prints the gzipped sizes, and fails if a plain `bezier-curve` passes one of its two ceilings. Those are never raised:
+// what is new is a tag or a feature. The script with everything grows with them.
+import { measureSizes } from './sizes.mjs';
 
-const SCRIPTS = [
-  { name: 'All elements', input: 'index.js', ceiling: 141_000 },
-  { name: 'bezier-curve alone', input: 'define/bezier-curve.js', ceiling: 99_000 },
-];
+const CEILINGS = { core: 66_000, auto: 76_000 };
 
-for (const { name, input, ceiling } of SCRIPTS) {
-  const config = script(input);
-  const { output } = await (await rollup(config)).generate(config.output);
-  const bytes = gzipSync(output[0].code, { level: 9 }).length;
-  console.log(`${name}: ${bytes} bytes gzipped (ceiling ${ceiling})`);
-  if (bytes > ceiling) process.exitCode = 1;
+for (const { key, name, bytes } of await measureSizes()) {
+  console.log(`${name}: ${bytes} bytes gzipped${key in CEILINGS ? ` (ceiling ${CEILINGS[key]})` : ''}`);
+  if (bytes > CEILINGS[key]) process.exitCode = 1;
 }

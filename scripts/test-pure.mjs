@@ -1,20 +1,18 @@
 // Runs the tests of the code that needs no DOM, in Node. Arguments keep only the files whose path holds one of them.
-import { readdirSync } from 'node:fs';
 import { build } from 'esbuild';
-import { BROWSER_FOLDERS } from './folders.mjs';
+import { testsBesideSource } from './folders.mjs';
 import { run } from './run.mjs';
 
 const BUNDLE = 'node_modules/.cache/pure.test.mjs';
 const wanted = process.argv.slice(2);
 
-const files = readdirSync('src', { recursive: true })
-  .map((path) => path.replaceAll('\\', '/'))
-  .filter((path) => path.endsWith('.test.ts') && !BROWSER_FOLDERS.includes(path.split('/')[0]))
-  .filter((path) => !wanted.length || wanted.some((part) => `src/${path}`.includes(part)));
+const files = testsBesideSource().pure.filter(
+  (path) => !wanted.length || wanted.some((part) => path.includes(part)),
+);
 
 // Node 20 cannot run TypeScript. One bundle also means one process for all files.
 await build({
-  stdin: { contents: files.map((path) => `import './${path}';`).join('\n'), resolveDir: 'src' },
+  stdin: { contents: files.map((path) => `import './${path}';`).join('\n'), resolveDir: '.' },
   outfile: BUNDLE,
   bundle: true,
   packages: 'external',

@@ -1,6 +1,6 @@
 // The tags in React's TSX. It needs no React to compile: without one, these namespaces are simply new.
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
-import type { ExerciseCheckEvent, FigureErrorEvent, PointChangeEvent, TChangeEvent } from './input/events.js';
+import type { ExerciseCheckEvent, FigureErrorEvent, PointChangeEvent, TChangeEvent } from './dom/events.js';
 
 type Method = (...args: never[]) => unknown;
 

@@ -1,20 +1,22 @@
 // Figures outside any page, by the name of their tag.
-import { attributeName, propertyName } from './items/attribute.js';
-import type { Attributes, Values } from './items/attribute.js';
-import { aboutChild, familyOf } from './items/children.js';
-import { FormulaCurve } from './items/curve-formula.js';
-import { Mark } from './items/curve-mark.js';
-import type { Addition, Child } from './items/item.js';
-import type { FigureKind } from './items/kind.js';
-import { FIGURE_KINDS } from './items/kinds.js';
-import { problemsOf } from './items/misfits.js';
-import { choose } from './items/problem.js';
+import { attributeName, propertyName } from './attributes/attribute.js';
+import type { Attributes, Values } from './attributes/attribute.js';
+import { choose } from './attributes/problem.js';
+import { CHILD_ITEMS } from './children/items.js';
+import { FIGURE_KINDS } from './figures/kinds.js';
 import { MAX_CHILDREN } from './limits.js';
 import * as errors from './messages/errors.js';
+import { NEEDS_OVERLAY, NOT_CHILDREN } from './messages/tools.js';
+import { Figure, isFigure } from './model/figure.js';
+import type { Item } from './model/item.js';
+import type { FigureKind } from './model/kind.js';
+import { problemsOf } from './model/problems.js';
+import { identify, setChildren } from './model/store/children.js';
+import { write } from './model/store/write.js';
+import { aboutChild, subtreeOf } from './model/tree.js';
 import { InputError } from './notation/input-error.js';
-import { Figure } from './store/figure.js';
-import { setChildren } from './store/overlays.js';
 import { CHILD_TAGS, FIGURE_TAGS } from './tags.js';
+import './features/headless.js';
 
 /** Attributes that any HTML element may carry. They mean nothing to a figure, and are no mistake. */
 const GLOBAL_ATTRIBUTE =
@@ -33,11 +35,11 @@ export interface ChildMarkup {
   children?: readonly ChildMarkup[];
 }
 
-const ADDITIONS: Record<string, new () => Addition> = { 'curve-mark': Mark, 'curve-formula': FormulaCurve };
-
 /** The attributes of a figure, a mark or a formula. */
-export const declaredOf = (tag: string): Attributes =>
-  tag in ADDITIONS ? new ADDITIONS[tag]().own.attributes : kindOf(tag).attributes;
+export const declaredOf = (tag: string): Attributes => newItem(tag).own.attributes;
+
+const newItem = (tag: string): Item =>
+  tag in CHILD_ITEMS ? new CHILD_ITEMS[tag]() : new Figure(kindOf(tag));
 
 function valuesOf(declared: Attributes, attributes: Record<string, unknown>): Values {
   const names = Object.keys(declared).map(attributeName);
@@ -48,34 +50,23 @@ function valuesOf(declared: Attributes, attributes: Record<string, unknown>): Va
   return Object.fromEntries(values);
 }
 
-function identify(child: Child, { id, hidden }: Record<string, unknown>): void {
-  child.elementId = String(id ?? '');
-  child.hidden = hidden !== undefined && hidden !== null && hidden !== false;
-}
-
-function additionOf(tag: string, attributes: Record<string, unknown>): Addition {
-  const addition = new ADDITIONS[tag]();
-  [addition.own] = addition.own.with(valuesOf(addition.own.attributes, attributes));
-  identify(addition, attributes);
-  return addition;
-}
-
 /** Without checking that its settings work, which those of a child can only do in its plot. */
-function assemble({ tag, attributes = {}, children = [] }: ChildMarkup, depth = 0): Figure {
-  const figure = new Figure(kindOf(tag));
-  figure.write('author', valuesOf(figure.item.own.attributes, attributes));
-  identify(figure.item, attributes);
-  if (depth && !figure.item.settings.overlay)
-    throw new InputError(errors.aboutAttribute(tag, errors.NEEDS_OVERLAY));
+function assemble({ tag, attributes = {}, children = [] }: ChildMarkup, depth = 0): Item {
+  const figure = depth ? newItem(tag) : new Figure(kindOf(tag));
+  write(figure, 'author', valuesOf(figure.own.attributes, attributes));
+  const { id, hidden } = attributes;
+  identify(figure, String(id ?? ''), hidden !== undefined && hidden !== null && hidden !== false);
+  if (!isFigure(figure)) return figure;
+  if (depth && !figure.settings.overlay) throw new InputError(errors.aboutAttribute(tag, NEEDS_OVERLAY));
   if (!Array.isArray(children) || !children.every((child) => typeof child?.tag === 'string')) {
-    throw new InputError(errors.NOT_CHILDREN);
+    throw new InputError(NOT_CHILDREN);
   }
   if (children.length > MAX_CHILDREN || depth > MAX_CHILDREN) {
     throw new InputError(errors.aboutAttribute(tag, errors.tooManyChildren));
   }
   const made = children.map((child: ChildMarkup) => {
     const childTag = choose('tag', String(child.tag), [...CHILD_TAGS, ...FIGURE_TAGS]);
-    return childTag in ADDITIONS ? additionOf(childTag, child.attributes ?? {}) : assemble(child, depth + 1);
+    return assemble({ ...child, tag: childTag, attributes: child.attributes ?? {} }, depth + 1);
   });
   setChildren(figure, made);
   return figure;
@@ -87,8 +78,8 @@ export function figureOf(
   attributes: Record<string, unknown>,
   children: readonly ChildMarkup[] = [],
 ): Figure {
-  const figure = assemble({ tag, attributes, children });
-  const messages = familyOf(figure.item).flatMap((child) =>
+  const figure = assemble({ tag, attributes, children }) as Figure;
+  const messages = subtreeOf(figure).flatMap((child) =>
     problemsOf(child).map((problem) => (child.parent ? aboutChild(child, problem) : problem.message)),
   );
   if (messages.length) throw new InputError(messages.join(' '));

@@ -1,7 +1,8 @@
 // Figures as text, with no DOM: for build tools, servers and the command.
-import { describe } from './items/description.js';
 import { translatorFor } from './messages/translators.js';
-import { readSize, TEX_POINTS_PER_INCH } from './plot/size.js';
+import { describe } from './model/description.js';
+import { readSize, TEX_POINTS_PER_INCH } from './plot/picture-size.js';
+import { Plot } from './plot/plot.js';
 import { inLanguage } from './scene/numerals.js';
 import type { Scene } from './scene/scene.js';
 import { writeSVG } from './scene/svg.js';
@@ -30,10 +31,13 @@ function picture(
   children: readonly FigureChild[],
   pixelsPerInch: number,
 ): [scene: Scene, title: string] {
-  const { plot, item } = figureOf(tag, attributes, children);
+  const figure = figureOf(tag, attributes, children);
   const size = readSize(attributes.width, attributes.height, pixelsPerInch);
   const translator = translatorFor(String(attributes.lang ?? ''));
-  return [inLanguage(plot.draw(size).scene, translator), translator.translate(describe(item))];
+  return [
+    inLanguage(new Plot(figure, { value: size }).stillScene(), translator),
+    translator.translate(describe(figure)),
+  ];
 }
 
 /** A figure as a standalone SVG file. Bad input throws an `Error` with the message that the element would show. */

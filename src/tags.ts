@@ -1,6 +1,6 @@
-// Every tag and language. `npm run manifest` writes the entry points and the package's exports from these lists.
+// Every tag, feature and language. `npm run manifest` writes the entry points and the package's exports from these lists.
 
-/** Each has its kind in `items/<tag>.ts` and its class in `elements/<tag>.ts`. */
+/** Each is the folder `figures/<tag>/`. */
 export const FIGURE_TAGS = [
   'bezier-curve',
   'decasteljau-steps',
@@ -12,7 +12,7 @@ export const FIGURE_TAGS = [
   'subdivision-curve',
 ];
 
-/** Each has its class in `elements/<tag>.ts`. */
+/** Each is the folder `companions/<tag>/`. */
 export const COMPANION_TAGS = [
   'basis-functions',
   'curve-equations',
@@ -22,13 +22,19 @@ export const COMPANION_TAGS = [
   'curve-exercise',
 ];
 
-/** The children of a figure, besides overlays. Each has its mathematics in `items/<tag>.ts` and its class in `elements/<tag>.ts`. */
+/** The children of a figure, besides overlays. Each is the folder `children/<tag>/`. */
 export const CHILD_TAGS = ['curve-mark', 'curve-formula'];
 
-/** They stand in a line of text. Each has its class in `elements/<tag>.ts`. */
+/** Companions that stand in a line of text. Each is the folder `companions/<tag>/`. */
 export const PROSE_TAGS = ['curve-ref', 'curve-value'];
 
 export const TAGS = [...FIGURE_TAGS, ...COMPANION_TAGS, ...CHILD_TAGS, ...PROSE_TAGS];
+
+/** What a figure can do without. Each is the folder `features/<name>/`. */
+export const FEATURES = ['spellings', 'layers', 'controls', 'legend', 'measures', 'export'];
+
+/** A feature with a layer's name brings that layer, and the feature `layers` all the others. */
+export const featureOfLayer = (layer: string): string => (FEATURES.includes(layer) ? layer : 'layers');
 
 /** Besides English. Each has its words in `lang/<code>.ts`. */
 export const LANGUAGES = ['de', 'es', 'fr', 'zh'];

@@ -7,8 +7,8 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { run as runInProcess } from '../dist/esm/cli/command.js';
-import { FIGURE_KINDS } from '../dist/esm/items/kinds.js';
-import { attributeName } from '../dist/esm/items/attribute.js';
+import { FIGURE_KINDS } from '../dist/esm/figures/kinds.js';
+import { attributeName } from '../dist/esm/attributes/attribute.js';
 import { renderSVG, renderTikZ } from '../dist/esm/static.js';
 
 const MAIN = fileURLToPath(new URL('../dist/esm/cli/main.js', import.meta.url));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { FIGURE_KINDS } from '../dist/esm/items/kinds.js';
+import { FIGURE_KINDS } from '../dist/esm/figures/kinds.js';
 import { assertNear, centerOf, CUBIC, drag, settle, useBrowser } from './harness.mjs';
 
 const site = useBrowser();

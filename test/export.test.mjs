@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import katex from 'katex';
-import { FIGURE_KINDS } from '../dist/esm/items/kinds.js';
+import { FIGURE_KINDS } from '../dist/esm/figures/kinds.js';
 import { renderSVG, renderTikZ } from '../dist/esm/static.js';
 import { AWKWARD, LAYERS } from './figures.mjs';
 import { assertNear, centerOf, CUBIC, drag, pasteClipboard, SCRIPT, settle, useBrowser } from './harness.mjs';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +9,9 @@ const RELATIVE_IMPORT = /from '(?<path>\.[^']*)\.js'/g;
 
 const importsOf = (file) =>
   [...readFileSync(join(SOURCE, file), 'utf8').matchAll(RELATIVE_IMPORT)].map(({ groups }) =>
-    join(dirname(file), `${groups.path}.ts`),
+    ['ts', 'd.ts']
+      .map((ending) => join(dirname(file), `${groups.path}.${ending}`))
+      .find((path) => existsSync(join(SOURCE, path))),
   );
 
 const readJSON = (file) => JSON.parse(readFileSync(join(SOURCE, '..', file), 'utf8'));
@@ -34,7 +36,7 @@ it('the package exports every file that a page loads', () => {
   const { exports } = readJSON('package.json');
   assert.ok(files.length >= 3);
   assert.deepEqual(
-    files.filter((name) => !exports[`./dist/${name}`]),
+    files.filter((name) => !exports[`./dist/${name}`] && !exports[`./dist/${dirname(name)}/*`]),
     [],
   );
 });

@@ -1,5 +1,5 @@
 // The finished figure, to copy or save.
-import { copyText } from '../../dist/esm/input/clipboard.js';
+import { copyText } from '../../dist/esm/dom/input/clipboard.js';
 import { byId, fill, make, tick } from './dom.js';
 import { FOLDER } from './files.js';
 import { FORMATS } from './formats.js';

@@ -1,10 +1,7 @@
 // The public face of each element: what the analyzer reads in the source, checked against the running classes.
-import { readdirSync } from 'node:fs';
-import { create } from '@custom-elements-manifest/analyzer';
-import { layerParts, parse } from './comments.mjs';
-import { classOf } from './entry-points.mjs';
-
-const FOLDER = 'src/elements';
+import { analyze } from './declarations.mjs';
+import { findLayers } from './layers.mjs';
+import { classOf, folderOf } from './library.mjs';
 
 /** `id` and `hidden` are HTML's own, and `htmlfor` is another spelling of `for`. */
 const UNDOCUMENTED = ['id', 'hidden', 'htmlfor'];
@@ -12,25 +9,6 @@ const UNDOCUMENTED = ['id', 'hidden', 'htmlfor'];
 const NATIVE = ['disabled', 'form'];
 /** Properties that can be set, and have no attribute of their own. */
 const WITHOUT_ATTRIBUTE = ['value', 'htmlFor', 'answer'];
-
-function analyze() {
-  const paths = readdirSync(FOLDER)
-    .filter((name) => /^[^.]+\.ts$/.test(name))
-    .map((name) => `${FOLDER}/${name}`)
-    .sort();
-  const declarationsOf = (files) =>
-    create({ modules: files.map(parse) }).modules.flatMap(({ declarations }) => declarations);
-  // The analyzer gives an overriding member the type of the inherited one, so each file is also read alone.
-  const alone = paths.flatMap((path) => declarationsOf([path]));
-  return declarationsOf(paths).map((declaration) => {
-    const own = alone.find(({ name }) => name === declaration.name).members ?? [];
-    const typed = (member) => {
-      const type = own.find(({ name }) => name === member.name)?.type;
-      return type ? { ...member, type } : member;
-    };
-    return { ...declaration, members: declaration.members?.map(typed) };
-  });
-}
 
 /** Keys in one order, and one line of prose. */
 const tidy = ({ name, description, inheritedFrom, ...rest }) => ({
@@ -54,6 +32,8 @@ function literal(value) {
 function describe(declaration, { classes, attributeName, LAYER_NAMES }) {
   const { name, tagName, description } = declaration;
   const element = classes[name];
+  // That makes its accessors.
+  element.finalize();
   const spelledOut = (text) =>
     text.replace(/\bLayer\b/g, `(${LAYER_NAMES.map(literal).join(' | ')})`).replace(/\s+/g, ' ');
   const members = declaration.members
@@ -116,10 +96,15 @@ export function describeElements(library) {
   const declarations = analyze();
   const { FIGURE_TAGS, TAGS } = library;
   const inheritedFrom = { name: 'FigureElement' };
-  const layers = layerParts(library).map((part) => ({ ...part, inheritedFrom }));
+  const layers = findLayers(library.FEATURES).map(({ name, description }) => ({
+    name,
+    description,
+    inheritedFrom,
+  }));
   const elements = TAGS.map((tag) => {
     const declaration = declarations.find(({ name }) => name === classOf(tag));
-    if (declaration?.tagName !== tag) throw new Error(`${classOf(tag)} lacks "@tag ${tag}" in ${FOLDER}`);
+    if (declaration?.tagName !== tag)
+      throw new Error(`${classOf(tag)} lacks "@tag ${tag}" in its doc comment`);
     const cssParts = [...declaration.cssParts, ...(FIGURE_TAGS.includes(tag) ? layers : [])];
     return describe({ ...declaration, cssParts }, library);
   });
@@ -136,7 +121,7 @@ export function toManifest(elements) {
     declarations,
     exports,
   });
-  const reference = ({ name, tagName }) => ({ name, module: `dist/esm/elements/${tagName}.js` });
+  const reference = ({ name, tagName }) => ({ name, module: `dist/esm/${folderOf(tagName)}/element.js` });
   const exported = (element) => ({ kind: 'js', name: element.name, declaration: reference(element) });
   const defined = (element) => ({
     kind: 'custom-element-definition',
@@ -146,9 +131,13 @@ export function toManifest(elements) {
   return {
     schemaVersion: '1.0.0',
     modules: [
-      ...elements.map((element) => module(`elements/${element.tagName}`, [element], [exported(element)])),
       ...elements.map((element) =>
-        module(`define/${element.tagName}`, [], [exported(element), defined(element)]),
+        module(`${folderOf(element.tagName)}/element`, [element], [exported(element)]),
+      ),
+      ...['define', 'core'].flatMap((folder) =>
+        elements.map((element) =>
+          module(`${folder}/${element.tagName}`, [], [exported(element), defined(element)]),
+        ),
       ),
       ...['index', 'classes'].map((path) => module(path, [], elements.map(exported))),
     ],

@@ -1,5 +1,5 @@
-import { attributeName, namesWhere } from '../items/attribute.js';
-import { FIGURE_KINDS } from '../items/kinds.js';
+import { attributeName, namesWhere } from '../attributes/attribute.js';
+import { FIGURE_KINDS } from '../figures/kinds.js';
 import * as say from '../messages/tools.js';
 import { InputError } from '../notation/input-error.js';
 

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { extname } from 'node:path';
-import { DATA_KINDS, sheetOf } from '../companions/sheets.js';
-import { attributeName } from '../items/attribute.js';
-import { choose } from '../items/problem.js';
+import { attributeName } from '../attributes/attribute.js';
+import { choose } from '../attributes/problem.js';
+import { DATA_KINDS, sheetOf } from '../companions/common/sheets.js';
 import { english, isMessage } from '../messages/message.js';
 import * as say from '../messages/tools.js';
 import { InputError } from '../notation/input-error.js';
@@ -84,7 +84,7 @@ async function produce(
   }
   if (flags.data === undefined) throw new InputError(say.formatNeedsData(format));
   const data = choose('data', flags.data, DATA_KINDS);
-  const sheet = sheetOf(figureOf(tag, await attributes(), children).item, data);
+  const sheet = sheetOf(figureOf(tag, await attributes(), children), data);
   if (isMessage(sheet)) throw new InputError(english.translate(sheet));
   const isPythonFile = format === 'numpy' && extname(flags.output ?? '').toLowerCase() === '.py';
   return isPythonFile ? writePython(sheet, data) : writeSheet(sheet, format);

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { access, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { MAX_TEXT_LENGTH } from '../limits.js';
-import { InputError } from '../notation/input-error.js';
 import * as say from '../messages/tools.js';
+import { InputError } from '../notation/input-error.js';
 import { decode } from './decode.js';
 
 /** The system's reason, without its code and the path that it repeats. */

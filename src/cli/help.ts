@@ -1,11 +1,11 @@
 // The command's help. Its lists follow from the declarations of the attributes, and its words on them from the manifest.
 import { createRequire } from 'node:module';
-import { DATA_KINDS } from '../companions/sheets.js';
-import { attributeName } from '../items/attribute.js';
-import type { Attribute, Attributes } from '../items/attribute.js';
-import { figureAttributes } from '../items/attributes.js';
-import { FIGURE_KINDS } from '../items/kinds.js';
-import { LAYER_NAMES } from '../layers/index.js';
+import { attributeName } from '../attributes/attribute.js';
+import type { Attribute, Attributes } from '../attributes/attribute.js';
+import { figureAttributes } from '../attributes/figure-attributes.js';
+import { LAYER_NAMES } from '../attributes/layer-names.js';
+import { DATA_KINDS } from '../companions/common/sheets.js';
+import { FIGURE_KINDS } from '../figures/kinds.js';
 import { LANGUAGES } from '../tags.js';
 
 const WIDTH = 100;

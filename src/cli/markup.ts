@@ -1,7 +1,7 @@
 // The figure in a file of HTML: a snippet, or a whole page.
 import { parse } from 'parse5';
 import type { DefaultTreeAdapterMap } from 'parse5';
-import { attributeName } from '../items/attribute.js';
+import { attributeName } from '../attributes/attribute.js';
 import { MAX_CHILDREN, MAX_PAGE_LENGTH } from '../limits.js';
 import * as errors from '../messages/errors.js';
 import * as say from '../messages/tools.js';

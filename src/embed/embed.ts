@@ -1,9 +1,9 @@
 // The script of embed.html: builds one figure and its companions from the address, and reports to the parent page.
 import type { LitElement } from 'lit';
-import { EVENT_NAMES } from '../input/events.js';
-import { toProblem } from '../items/problem.js';
+import { toProblem } from '../attributes/problem.js';
+import { EVENT_NAMES } from '../dom/events.js';
 import { MAX_EMBED_COMPANIONS } from '../limits.js';
-import { Translator } from '../messages/message.js';
+import type { Translator } from '../messages/message.js';
 import * as say from '../messages/tools.js';
 import { InputError } from '../notation/input-error.js';
 import { readKeyword } from '../notation/keywords.js';
@@ -11,7 +11,7 @@ import { COMPANION_TAGS, FIGURE_TAGS } from '../tags.js';
 import { OWN_ATTRIBUTES, readAddress } from './address.js';
 import type { Address, NamedTag } from './address.js';
 import { speak } from './language.js';
-import { create, elementsIn, isFigure, STANDING_ALONE } from './markup.js';
+import { create, elementsIn, STANDING_ALONE, standsAlone } from './markup.js';
 
 /** The attributes that tie the elements together, which an address may not set. */
 const LINKING = ['id', 'hidden', 'for', 'htmlfor'];
@@ -66,7 +66,7 @@ function build({ parameters, tags }: Address): Element[] {
   const elements = html
     ? elementsIn(html)
     : [createFrom(choose('tag', tags[0].tag, STANDING_ALONE), parameters, () => true)];
-  const figure = elements.find(isFigure)!;
+  const figure = elements.find(standsAlone)!;
   figure.id ||= 'figure';
   const caption = parameters.get('caption');
   if (caption)
@@ -75,7 +75,7 @@ function build({ parameters, tags }: Address): Element[] {
 }
 
 function entitle({ parameters }: Address): void {
-  const figure = [...main.children].find(isFigure) as Speaker;
+  const figure = [...main.children].find(standsAlone) as Speaker;
   document.title =
     figure.getAttribute('label') || parameters.get('caption') || figure.translator.say('frameTitle');
 }

@@ -1,6 +1,6 @@
 // The elements in the embed's `html` parameter. They are made anew, so nothing but our tags, their attributes and
 // plain words comes through.
-import { LitElement } from 'lit';
+import type { LitElement } from 'lit';
 import { MAX_EMBED_ELEMENTS } from '../limits.js';
 import * as say from '../messages/tools.js';
 import { InputError } from '../notation/input-error.js';
@@ -65,8 +65,8 @@ export function elementsIn(html: string): Element[] {
   if (body.querySelectorAll(TAGS.join()).length > MAX_EMBED_ELEMENTS)
     throw new InputError(say.tooManyElements(MAX_EMBED_ELEMENTS), 'html');
   const elements = copyChildren(body, false) as Element[];
-  if (!elements.some(isFigure)) throw new InputError(say.NO_FIGURE, 'html');
+  if (!elements.some(standsAlone)) throw new InputError(say.NO_FIGURE, 'html');
   return elements;
 }
 
-export const isFigure = ({ localName }: Element): boolean => STANDING_ALONE.includes(localName);
+export const standsAlone = ({ localName }: Element): boolean => STANDING_ALONE.includes(localName);

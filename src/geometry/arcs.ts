@@ -1,7 +1,7 @@
 // A plane curve as short arcs, of which each runs one way in x and in y, bends one way, and turns only a little.
+import type { Curve } from './curve.js';
 import { cutsOf, pieceOf } from './piece.js';
 import type { Piece } from './piece.js';
-import type { Curve } from './curve.js';
 import { distance, dot, mix, pairwise, subtract, unit } from './vector.js';
 import type { Point } from './vector.js';
 

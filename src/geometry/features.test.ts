@@ -1,10 +1,10 @@
 import { describe, it } from 'node:test';
 import { expectClose } from '../../test/numbers.js';
 import { makeCurve } from './curve.js';
+import { boundsOf } from './features.js';
 import { frameOnPiece } from './frame.js';
 import { convexHull } from './hull.js';
 import { lift } from './rational.js';
-import { boundsOf } from './features.js';
 
 describe('measures of a curve', () => {
   it('bounds a parabola by its vertex', () => {

@@ -2,8 +2,8 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { expectClose, forAll, parameter, polygon } from '../../test/numbers.js';
-import { evenParameters } from '../items/sampling.js';
 import { MAX_SOLVED_SAMPLES } from '../limits.js';
+import { evenParameters } from '../model/sampling.js';
 import { bezierPoint, quickBezierPoint } from './bezier.js';
 import { makeCurve, pointAt } from './curve.js';
 import { evaluatorOf } from './evaluation.js';

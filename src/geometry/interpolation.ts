@@ -1,3 +1,4 @@
+import { memoize } from '../memoize.js';
 import { add, distance, pairwise, scale, subtract, sum, times } from './vector.js';
 import type { Point, Polygon } from './vector.js';
 
@@ -28,17 +29,12 @@ export const hermite = (a: Point, b: Point, da: Point, db: Point, h: number): Po
   b,
 ];
 
-const known = new WeakMap<number[], number[]>();
-
 /** For each node, the product of its distances from the others. */
-function denominatorsOf(nodes: number[]): number[] {
-  if (!known.has(nodes)) {
-    const productFor = (own: number, i: number) =>
-      nodes.reduce((product, other, k) => (k === i ? product : product * (own - other)), 1);
-    known.set(nodes, nodes.map(productFor));
-  }
-  return known.get(nodes)!;
-}
+const denominatorsOf = memoize((nodes: number[]): number[] =>
+  nodes.map((own, i) =>
+    nodes.reduce((product, other, k) => (k === i ? product : product * (own - other)), 1),
+  ),
+);
 
 /** The Lagrange polynomials of the `nodes`, at `t`. Each is the product of the factors before its node and of those after it. */
 export function lagrangeBasis(nodes: number[], t: number): number[] {

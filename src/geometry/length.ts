@@ -1,5 +1,6 @@
 // Lengths along a curve, to 1e-9 of the whole.
 import { MAX_LENGTH_INTERVALS } from '../limits.js';
+import { memoize } from '../memoize.js';
 import { locate } from './curve.js';
 import type { Curve } from './curve.js';
 import { cutsOf, pieceOf } from './piece.js';
@@ -34,8 +35,6 @@ interface Table {
   lengths: number[];
 }
 
-const tables = new WeakMap<Piece, Table>();
-
 interface Interval {
   places: [from: number, middle: number, to: number];
   halves: [number, number];
@@ -54,8 +53,7 @@ function intervalOf(piece: Piece, a: number, b: number, coarse = lengthBetween(p
 }
 
 /** The speed has a kink only at a cusp, where every coordinate turns. So the piece is cut there, and then where the error is largest. */
-function tableOf(piece: Piece): Table {
-  if (tables.has(piece)) return tables.get(piece)!;
+const tableOf = memoize((piece: Piece): Table => {
   const intervals = pairwise([0, ...cutsOf(piece.rising), 1], (a, b) => intervalOf(piece, a, b));
   const tolerance = TOLERANCE * sum(intervals.map(({ halves, error }) => sum(halves) + error));
   while (intervals.length < MAX_LENGTH_INTERVALS) {
@@ -69,23 +67,14 @@ function tableOf(piece: Piece): Table {
     table.places.push(places[1], places[2]);
     for (const half of halves) table.lengths.push(last(table.lengths) + half);
   }
-  tables.set(piece, table);
   return table;
-}
-
-const known = new WeakMap<Curve, number[]>();
+});
 
 /** The length up to each break. A jump between subpaths has none. */
-function lengthsOf(curve: Curve): number[] {
-  if (!known.has(curve)) {
-    let reached = 0;
-    known.set(curve, [
-      0,
-      ...curve.pieces.map((_, i) => (reached += last(tableOf(pieceOf(curve, i)).lengths))),
-    ]);
-  }
-  return known.get(curve)!;
-}
+const lengthsOf = memoize((curve: Curve): number[] => {
+  let reached = 0;
+  return [0, ...curve.pieces.map((_, i) => (reached += last(tableOf(pieceOf(curve, i)).lengths)))];
+});
 
 export const lengthOf = (curve: Curve): number => last(lengthsOf(curve));
 

@@ -2,7 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { expectClose, forAll, gap, parameter, point, polygon } from '../../test/numbers.js';
-import { writePath } from '../notation/path-data/write.js';
+import { writePath } from '../features/measures/path-data.js';
 import { figureOf } from '../standalone.js';
 import { evenSteps, pointAt } from './curve.js';
 import { boundsOf, curvatureAt, extremaOf, inflectionsOf, nearestOn } from './features.js';
@@ -10,7 +10,7 @@ import { intersectionsOf } from './intersections.js';
 import { lengthAt, lengthOf, tAtLength } from './length.js';
 import { offsetsOf } from './offset.js';
 
-const curveOf = (tag, attributes) => figureOf(tag, attributes).item.shape.curve;
+const curveOf = (tag, attributes) => figureOf(tag, attributes).shape.curve;
 const bezier = (points, weights) => curveOf('bezier-curve', { points, weights });
 const path = (text) => curveOf('piecewise-bezier', { path: text });
 const circle = (x, y, r) =>

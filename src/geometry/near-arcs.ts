@@ -1,5 +1,6 @@
 // The short arcs of plane curves that are near enough to each other to meet.
-import { MAX_ARC_PAIRS, MAX_ARC_PAIR_WORK } from '../limits.js';
+import { MAX_ARC_PAIR_WORK, MAX_ARC_PAIRS } from '../limits.js';
+import { memoize } from '../memoize.js';
 import { mayMeet } from './arc-meetings.js';
 import { arcsOf, directionOf } from './arcs.js';
 import type { Arc } from './arcs.js';
@@ -106,11 +107,8 @@ function search(curve: Curve, other?: Curve): NearArcs {
   return { pairs: pairs.map(([i, k]) => [arcs[i], others[k]]), isWhole, tolerance };
 }
 
-const withinCurves = new WeakMap<Curve, NearArcs>();
+const withinCurve = memoize((curve: Curve) => search(curve));
 
 /** An arc of `curve` with one of `other`; without `other`, two different arcs of the curve itself. */
-export function nearArcsOf(curve: Curve, other?: Curve): NearArcs {
-  if (other) return search(curve, other);
-  if (!withinCurves.has(curve)) withinCurves.set(curve, search(curve));
-  return withinCurves.get(curve)!;
-}
+export const nearArcsOf = (curve: Curve, other?: Curve): NearArcs =>
+  other ? search(curve, other) : withinCurve(curve);

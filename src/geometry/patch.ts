@@ -6,8 +6,6 @@ import { project, rationalDerivatives } from './rational.js';
 import { mix, norm, pairwise, scale, unit } from './vector.js';
 import type { Point, Polygon } from './vector.js';
 
-export const transpose = <T>(rows: T[][]): T[][] => rows[0].map((_, k) => rows.map((row) => row[k]));
-
 /** If it is `rational`, its points are homogeneous. */
 export interface Patch {
   rows: Polygon[];

@@ -36,6 +36,8 @@ export function hasSameEntries<T extends object>(a: T, b: T, ignored?: keyof T):
 export const pairwise = <T, U>(list: T[], combine: (a: T, b: T, index: number) => U): U[] =>
   times(list.length - 1, (index) => combine(list[index], list[index + 1], index));
 
+export const transpose = <T>(rows: T[][]): T[][] => rows[0].map((_, k) => rows.map((row) => row[k]));
+
 export const clamp = (x: number, low: number, high: number): number => Math.min(Math.max(x, low), high);
 export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 

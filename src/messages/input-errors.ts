@@ -8,7 +8,6 @@ export const atLine = (line: number, problem: string): string => `line ${line}: 
 // Limits
 export const textTooLong = `text is over the limit of ${limits.MAX_TEXT_LENGTH / 1e6} MB.`;
 export const bracketsTooDeep = `bracket depth is over the limit of ${limits.MAX_BRACKET_DEPTH}.`;
-export const tooManyPoints = `point count is over the limit of ${number(limits.MAX_POINTS)}.`;
 export const tooManySegments = `the path is over the limit of ${number(limits.MAX_PATH_SEGMENTS)} pieces.`;
 export const expressionTooDeep = `the expression is nested deeper than the limit of ${limits.MAX_EXPRESSION_DEPTH}.`;
 export const expressionTooLong = (text: string): string =>

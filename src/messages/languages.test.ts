@@ -1,15 +1,15 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { SERIES } from '../companions/series-plot.js';
-import { FIGURE_KINDS } from '../items/kinds.js';
+import { SERIES } from '../companions/curve-plot/plot.js';
+import { FIGURE_KINDS } from '../figures/kinds.js';
+import { LANGUAGES } from '../tags.js';
+import { addedLanguages } from './added-languages.js';
+import { en } from './en/index.js';
+import { translatorFor } from './translators.js';
 import '../lang/de.js';
 import '../lang/es.js';
 import '../lang/fr.js';
 import '../lang/zh.js';
-import { LANGUAGES } from '../tags.js';
-import { addedLanguages } from './added-languages.js';
-import { en } from './en.js';
-import { translatorFor } from './translators.js';
 
 describe('the languages', () => {
   for (const code of LANGUAGES) {

@@ -1,5 +1,7 @@
 // Code that knows what to say makes a message. Whatever shows it puts it into words.
-import { en } from './en.js';
+import { pageWide } from '../page-wide.js';
+import { coreWords } from './en/core.js';
+import type { en } from './en/index.js';
 
 export type Words = typeof en;
 export type Key = keyof Words;
@@ -35,18 +37,26 @@ const isNumerals = (value: unknown): value is Numerals => has(value, 'numerals')
 const PLACEHOLDER = /\{(\d)\}/g;
 const DECIMAL_COMMA = /,(?=\d)/g;
 
+/** The English words that are loaded. */
+export const englishWords: Partial<Words> = pageWide('english', () => ({ ...coreWords }));
+
+export const addEnglish = (words: Partial<Words>): void => void Object.assign(englishWords, words);
+
 export class Translator {
-  /** @param lang The tag of the language that it speaks. */
+  /**
+   * @param lang The tag of the language that it speaks.
+   * @param words Those that are not the English ones.
+   */
   constructor(
     readonly lang: string,
-    readonly words: Record<Key, unknown>,
+    readonly words: Partial<Record<Key, unknown>>,
     readonly hasDecimalComma = false,
   ) {}
 
   translate(phrase: Phrase): string {
     if (typeof phrase === 'string') return phrase;
     if (isNumerals(phrase)) return this.numerals(phrase.numerals);
-    const entry = this.words[phrase.key];
+    const entry = this.words[phrase.key] ?? englishWords[phrase.key];
     const args = phrase.args.map((arg) => (isMessage(arg) || isNumerals(arg) ? this.translate(arg) : arg));
     if (typeof entry === 'function') return String(entry(...args));
     return args.length ? String(entry).replace(PLACEHOLDER, (_, i) => String(args[i] ?? '')) : String(entry);
@@ -67,4 +77,4 @@ export class Translator {
   }
 }
 
-export const english = new Translator('en', en);
+export const english = new Translator('en', {});

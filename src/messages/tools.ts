@@ -1,6 +1,6 @@
 // What the embed page and the command say about their parameters.
 import { MAX_PAGE_LENGTH } from '../limits.js';
-import { count, quote } from './english.js';
+import { count, number, quote } from './english.js';
 
 export const EMBED_USAGE =
   'Name a figure in the address, as in embed.html?tag=bezier-curve&points=0,0 1,4 2,5 3,0';
@@ -34,3 +34,8 @@ export const chooseFigure = (found: number, ids: string[]): string =>
     ? `html: it holds ${count(found, 'figure')}. Choose one with --id${ids.length ? `: ${ids.slice(0, 20).join(', ')}` : ', after giving it an id'}.`
     : `html: ${NO_FIGURE}`;
 export const tooManyElements = (most: number): string => `it has more than the limit of ${most} elements.`;
+export const badLength = (text: string, least: number, most: number): string =>
+  `${quote(text)} does not work. Use ${least} to ${number(most)} pixels, or a length such as 8cm or 300pt.`;
+export const NEEDS_OVERLAY =
+  'it is in another figure. Give it the attribute overlay, or close that figure first.';
+export const NOT_CHILDREN = 'children: give a list of objects, each as { tag, attributes }.';

@@ -1,9 +1,9 @@
 // Finds the words for a language tag among those that have been added.
+import { isLoaded } from '../registry.js';
 import { addedLanguages } from './added-languages.js';
 import type { Language } from './added-languages.js';
-import { en } from './en.js';
 import { badWord, NOT_A_LANGUAGE } from './errors.js';
-import { english, Translator } from './message.js';
+import { english, englishWords, Translator } from './message.js';
 import type { Key } from './message.js';
 
 const normal = (tag: string): string => tag.trim().toLowerCase().replaceAll('_', '-');
@@ -21,25 +21,26 @@ function hasDecimalComma(tag: string): boolean {
 }
 
 /** A page's function may throw. The reader then gets the words that it was to replace. */
-function guarded(key: string, entry: (...args: unknown[]) => string, usual: unknown) {
+function guarded(key: string, entry: (...args: unknown[]) => string, replaced: unknown) {
   return (...args: unknown[]) => {
     try {
       return entry(...args);
     } catch (error) {
       console.warn(badWord(key), error);
+      const usual = replaced ?? englishWords[key as Key];
       return typeof usual === 'function' ? (usual(...args) as string) : usual;
     }
   };
 }
 
 /** Our own words first, and the general tag before the special: `de`, then `de-AT`. */
-function wordsOf(languages: Language[]): Record<Key, unknown> {
-  const all: Record<string, unknown> = { ...en };
+function wordsOf(languages: Language[]): Partial<Record<Key, unknown>> {
+  const all: Record<string, unknown> = {};
   const rank = ({ builtIn, lang }: Language) => (builtIn ? 0 : lang.length);
   for (const { words } of languages.toSorted((a, b) => rank(a) - rank(b))) {
     for (const [key, entry] of Object.entries<unknown>(words)) {
-      if (!Object.hasOwn(en, key) || !['string', 'function'].includes(typeof entry))
-        console.warn(badWord(key));
+      const isUnknown = isLoaded('english') && !Object.hasOwn(englishWords, key);
+      if (isUnknown || !['string', 'function'].includes(typeof entry)) console.warn(badWord(key));
       else all[key] = typeof entry === 'string' ? entry : guarded(key, entry as () => string, all[key]);
     }
   }

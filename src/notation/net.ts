@@ -1,7 +1,6 @@
 // The net that the layout of a text suggests, where no count or bracket states one.
 import { cutBefore } from './grid.js';
 import type { Net, Row } from './grid.js';
-import type { Source } from './source.js';
 
 /** The length that all the runs have, if there are several and each has several items. */
 function commonLength(runs: unknown[][]): number | undefined {
@@ -10,7 +9,7 @@ function commonLength(runs: unknown[][]): number | undefined {
 }
 
 /** A line, or a block of lines with a point each, is a row of the net. A block of such rows is a patch. */
-export function netOfLayout({ text }: Source, points: Row[]): Net | undefined {
+export function netOfLayout(text: string, points: Row[]): Net | undefined {
   if (points.length < 4 || !text.includes('\n')) return;
   const between = (a: Row, b: Row) => text.slice(a.end, b.at);
   const lines = cutBefore(points, (point, i) => between(points[i - 1], point).includes('\n'));

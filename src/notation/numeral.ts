@@ -4,12 +4,10 @@ import * as errors from '../messages/input-errors.js';
 import { isCloser, isOpener } from './brackets.js';
 import { readFormula } from './expression/formula.js';
 import { attempt, InputError } from './input-error.js';
+import { isDecimal } from './plain.js';
 import { refuse, within } from './source.js';
 import type { Excerpt, Source } from './source.js';
 
-/** Without a leading zero, which the reader of expressions refuses. */
-export const DECIMAL = /[-+]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/;
-const ONLY_DECIMAL = new RegExp(`^${DECIMAL.source}$`);
 const DATE = /^\d+\/\d+\/\d+$/;
 /** `1-2` or `1/2+3`. SVG writes two numbers like that. */
 const GLUED_NUMBERS = /^[-+]?[\d./]+(?:[eE][-+]?\d+)?[-+][-+\d./eE]+$/;
@@ -25,8 +23,6 @@ const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2},\d{3}$/;
  * - `marked`: anywhere else. There, `pi-1` and `(1-2)` are one number, but `1-2` may be two.
  */
 export type Sums = 'any' | 'unspaced' | 'marked';
-
-export const isDecimal = (text: string): boolean => ONLY_DECIMAL.test(text);
 
 function evaluate(text: string): number {
   if (DATE.test(text)) throw new InputError(errors.notANumber(text));

@@ -1,28 +1,69 @@
-// Most attributes are plain decimals on one line. No rule has anything to say about those, so they skip the rules.
-import { MAX_MAGNITUDE, MAX_POINTS } from '../limits.js';
+// Plain decimals: `0 0.5 1`, `0,0 1,4` and `[[0, 0], [1, 4]]`. Each function gives nothing for any other text, and for
+// one that another spelling could mean otherwise, so the result is the same with the feature `spellings` and without.
+import { MAX_MAGNITUDE, MAX_POINTS, MAX_TEXT_LENGTH } from '../limits.js';
 import { isPointSize } from './grid.js';
-import { isDecimal } from './numeral.js';
+import type { Net, Row } from './grid.js';
+import { netOfLayout } from './net.js';
 
-function decimalsIn(text: string, separator: string): number[] | undefined {
-  const words = text.split(separator, 2 * MAX_POINTS + 1);
-  if (words.length > 2 * MAX_POINTS || !words.every(isDecimal)) return undefined;
+/** Without a leading zero, which the reader of expressions refuses. */
+export const DECIMAL = /[-+]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/;
+const ONLY_DECIMAL = new RegExp(`^${DECIMAL.source}$`);
+
+export const isDecimal = (text: string): boolean => ONLY_DECIMAL.test(text);
+
+const MOST_NUMBERS = 2 * MAX_POINTS;
+
+function decimalsOf(words: string[]): number[] | undefined {
+  if (words.length > MOST_NUMBERS || !words.every(isDecimal)) return undefined;
   const numbers = words.map(Number);
   return numbers.every((x) => Math.abs(x) <= MAX_MAGNITUDE) ? numbers : undefined;
 }
 
-/** Those of a text such as `0 0.5 1`; nothing for any other. */
-export const plainNumbers = (text: string): number[] | undefined => decimalsIn(text, ' ');
+const withinBrackets = (text: string): string | undefined =>
+  text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1).trim() : undefined;
 
-/** Those of a text such as `0,0 1,4`; nothing for any other. */
-export function plainPoints(text: string): number[][] | undefined {
-  const words = text.split(' ', MAX_POINTS + 1);
-  if (words.length < 2 || words.length > MAX_POINTS) return undefined;
-  const points: number[][] = [];
-  for (const word of words) {
-    const point = decimalsIn(word, ',');
-    if (!point || !isPointSize(point.length) || point.length !== (points[0] ?? point).length)
-      return undefined;
-    points.push(point);
+const betweenCommas = (text: string): number[] | undefined =>
+  decimalsOf(text.split(',', MOST_NUMBERS + 1).map((word) => word.trim()));
+
+export const plainNumber = (text: string): number | undefined =>
+  text.length > MAX_TEXT_LENGTH ? undefined : decimalsOf([text.trim()])?.[0];
+
+/** On one line, with spaces or commas between them; or as an array. */
+export function plainNumbers(text: string): number[] | undefined {
+  if (text.length > MAX_TEXT_LENGTH) return undefined;
+  const list = text.trim();
+  const inner = withinBrackets(list);
+  if (inner !== undefined) return inner ? betweenCommas(inner) : [];
+  if (/[^ -~]/.test(list)) return undefined;
+  return list.includes(',') ? betweenCommas(list) : decimalsOf(list.split(/ +/, MOST_NUMBERS + 1));
+}
+
+/** Each point with its place in the text. */
+function rowsOf(text: string, pattern: RegExp): Row[] | undefined {
+  const rows: Row[] = [];
+  for (const { 0: word, index: at } of text.matchAll(pattern)) {
+    const numbers = betweenCommas(withinBrackets(word) ?? word);
+    if (!numbers || !isPointSize(numbers.length) || rows.length === MAX_POINTS) return undefined;
+    if (rows.length && numbers.length !== rows[0].numbers.length) return undefined;
+    rows.push({ numbers, at, end: at + word.length });
   }
-  return points;
+  return rows;
+}
+
+const WORD = /[^ \n]+/g;
+const INNER_ARRAY = /\[[^[\]]*\]/g;
+/** What is left of an array of points when each is a `p` and the spaces are gone. */
+const ARRAY_OF_POINTS = /^\[p(,p)*\]$/;
+
+function pointsInArray(text: string): Row[] | undefined {
+  const outline = text.replace(INNER_ARRAY, 'p').replace(/[ \n]/g, '');
+  return ARRAY_OF_POINTS.test(outline) && !text.includes('p') ? rowsOf(text, INNER_ARRAY) : undefined;
+}
+
+export function plainPoints(text: string): { points: number[][]; net?: Net } | undefined {
+  if (text.length > MAX_TEXT_LENGTH) return undefined;
+  if (text.trim() === '[]') return { points: [] };
+  const rows = text.includes('[') ? pointsInArray(text) : rowsOf(text, WORD);
+  if (!rows) return undefined;
+  return { points: rows.map(({ numbers }) => numbers), net: netOfLayout(text, rows) };
 }

@@ -1,5 +1,6 @@
 // Decides where the points of a grid are: in its rows, in its columns, or in pairs.
 import { MAX_POINTS } from '../limits.js';
+import { tooManyPoints } from '../messages/errors.js';
 import * as errors from '../messages/input-errors.js';
 import { columnsOf, inGroupsOf, isPointSize, toVector } from './grid.js';
 import type { Grid, Row } from './grid.js';
@@ -46,6 +47,6 @@ export function pointRows(source: Source, grid: Grid): Row[] {
   checkRectangular(source, grid.rows);
   const vector = toVector(grid);
   const points = vector ? inPairs(source, grid.rows, vector) : inRowsOrColumns(source, grid);
-  if (points.length > MAX_POINTS) throw new InputError(errors.tooManyPoints);
+  if (points.length > MAX_POINTS) throw new InputError(tooManyPoints);
   return points;
 }

@@ -1,5 +1,6 @@
 // The text that is being read. No step changes its length, so an offset means the same place from first to last.
 import { MAX_TEXT_LENGTH } from '../limits.js';
+import { memoize } from '../memoize.js';
 import { atLine, textTooLong } from '../messages/input-errors.js';
 import { InputError } from './input-error.js';
 
@@ -79,13 +80,9 @@ export interface Line extends Excerpt {
   start: number;
 }
 
-const knownLines = new WeakMap<Source, Line[]>();
-
 /** The lines that are not blank. */
-export function linesOf(source: Source): Line[] {
-  let lines = knownLines.get(source);
-  if (lines) return lines;
-  knownLines.set(source, (lines = []));
+export const linesOf = memoize((source: Source): Line[] => {
+  const lines: Line[] = [];
   let start = 0;
   for (const whole of source.text.split('\n')) {
     const { text, at, end } = excerpt(whole, start);
@@ -93,7 +90,7 @@ export function linesOf(source: Source): Line[] {
     start += whole.length + 1;
   }
   return lines;
-}
+});
 
 /** Refuses the text. The message gets what was written at the span and, in a text of several lines, its line. */
 export function refuse(source: Source, { at, end }: Span, message: (written: string) => string): never {

@@ -1,7 +1,7 @@
 import { message } from '../messages/message.js';
 import type { Message, Translator } from '../messages/message.js';
 import { InputError } from './input-error.js';
-import { readNumber } from './numbers.js';
+import { readNumber } from './read.js';
 
 /** The number that a reader has typed, with either decimal sign; or why it is none. */
 export function readCell(text: string, translator: Translator): number | Message {

@@ -2,7 +2,7 @@ import { pointAt } from '../geometry/curve.js';
 import { minimize } from '../geometry/search.js';
 import { clamp, distance, indexOfLeast } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
-import type { Item } from '../items/item.js';
+import type { Figure } from '../model/figure.js';
 import { leadingPlace } from '../notation/format.js';
 import { spokenName } from '../notation/label.js';
 import type { Name } from '../notation/label.js';
@@ -15,7 +15,7 @@ import { placeUnder, snapped } from './placement.js';
 const ON_CURVE = 7;
 
 /** The anchor that a click means: a point by its name, or else a place on the curve, or else coordinates. */
-export function anchorUnder(item: Item, view: View, pixel: Point): string {
+export function anchorUnder(item: Figure, view: View, pixel: Point): string {
   const { shape, settings, layers, t } = item;
   const gap = (point: Point) => distance(view.toPixel(point), pixel);
   // The usual name also holds for a point whose own would not make one word.

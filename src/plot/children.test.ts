@@ -1,8 +1,10 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
+import { plotOf } from '../../test/figures.js';
 import { CUBIC } from '../../test/numbers.js';
-import { describe as describeItem } from '../items/description.js';
 import { english } from '../messages/message.js';
+import { describe as describeItem } from '../model/description.js';
+import { write } from '../model/store/write.js';
 import { NATURAL_SIZE, PALETTE } from '../scene/scene.js';
 import { figureOf } from '../standalone.js';
 import { renderSVG, renderTikZ } from '../static.js';
@@ -13,7 +15,7 @@ const overlay = (attributes, tag = 'bezier-curve') => ({ tag, attributes: { over
 
 function draw(attributes, children = [], tag = 'bezier-curve', size = NATURAL_SIZE) {
   const figure = figureOf(tag, { points: CUBIC, ...attributes }, children);
-  const { scene, view } = figure.plot.draw(size);
+  const { scene, view } = plotOf(figure, size).draw();
   const of = (layer) => scene.paths.filter((path) => path.layer === layer);
   const names = scene.labels.map(({ text, sub, sup }) => text + sub + (sup && `^${sup}`));
   return { figure, scene, view, of, names };
@@ -71,8 +73,8 @@ describe('an anchor', () => {
 
   it('follows t and the points', () => {
     const { figure } = draw({}, [mark({ at: 't P1' })]);
-    figure.write('script', { t: 1, points: '0,0 5,5 9,1' });
-    const { scene, view } = figure.plot.draw(NATURAL_SIZE);
+    write(figure, 'script', { t: 1, points: '0,0 5,5 9,1' });
+    const { scene, view } = plotOf(figure).draw();
     expectNear(
       scene.paths.find(({ layer }) => layer === 'marks').runs[0].flatMap((pixel) => view.toWorld(pixel)),
       [9, 1, 5, 5],
@@ -162,7 +164,7 @@ describe('a plot with children', () => {
       mark({ at: 'P0 P1', text: 'leg' }),
       formula({ y: 'x^2', legend: 'parabola' }),
     ]);
-    expect(english.translate(describeItem(figure.item))).to.match(
+    expect(english.translate(describeItem(figure))).to.match(
       /a line through P0, P1 “leg”; the graph of y = x\^2 “parabola”$/,
     );
   });

@@ -1,28 +1,30 @@
 // What a view has to hold. It depends on no parameter, so the view stands still during playback.
+import type { Layer } from '../attributes/layer-names.js';
 import { samplesOf } from '../geometry/search.js';
 import { joined } from '../geometry/vector.js';
-import { isItem } from '../items/item.js';
-import type { Child, Item } from '../items/item.js';
-import { curveSamples } from '../layers/common/extents.js';
-import { LAYERS } from '../layers/index.js';
+import { isFigure } from '../model/figure.js';
+import type { Figure } from '../model/figure.js';
+import type { PlotItem } from '../model/graphic.js';
+import { shownIn } from '../model/tree.js';
 import type { Extent } from '../scene/view.js';
 import { arrowsOf, tipOf } from '../shapes/points.js';
 import { isFamily } from '../shapes/shape.js';
-
-const WITH_EXTENT = LAYERS.filter(({ extent }) => extent);
+import { computedFor } from '../signals.js';
+import { curveSamples } from './layers/common/extents.js';
+import { loadedLayers } from './layers/index.js';
 
 const EMPTY_BOARD = [
   [0, 0],
   [10, 5],
 ];
 
-function extentsOf({ shape, layers, settings }: Item): Extent[] {
+function extentsOfFigure({ shape, layers, settings }: Figure): Extent[] {
   if (!shape.points.length) return [];
   const repeated: string[] = settings.repeat;
   // Several layers may ask for the same, which is then worked out once.
   const wanted = new Set(
-    WITH_EXTENT.filter(({ name }) => layers.has(name) || repeated.includes(name)).map(
-      ({ extent }) => extent!,
+    loadedLayers.all.flatMap(({ name, extent }) =>
+      extent && (layers.has(name as Layer) || repeated.includes(name)) ? extent : [],
     ),
   );
   // A graph with axes of their own scales keeps its points apart, however high it swings.
@@ -38,16 +40,20 @@ function extentsOf({ shape, layers, settings }: Item): Extent[] {
   ];
 }
 
-export function extentOf(children: readonly Child[]): Extent {
-  const extents = joined<Extent>(
-    children.map((child) => (isItem(child) ? extentsOf(child) : [{ points: child.extent() }])),
-  );
+export const extentsOf = computedFor((item: PlotItem): Extent[] =>
+  isFigure(item) ? extentsOfFigure(item) : [{ points: item.extent() }],
+);
+
+/** That of all that a figure's plot shows. */
+export const extentOf = computedFor((figure: Figure): Extent => {
+  const items = shownIn(figure);
+  const extents = joined(items.map(extentsOf));
   const points = joined(extents.map((extent) => extent.points));
   const padded = joined(extents.map((extent) => extent.padded ?? []));
   // A board without points is there to be drawn on, whatever else it shows.
-  const isEmpty = children.every((child) => !isItem(child) || !child.shape.points.length);
+  const isEmpty = items.every((item) => !isFigure(item) || !item.shape.points.length);
   return {
     points: isEmpty ? [...EMPTY_BOARD, ...points] : points,
     padded: padded.length ? padded : undefined,
   };
-}
+});

@@ -1,26 +1,9 @@
 // What stands between figures and input. A plot lists its handles; pointer and keyboard know only that list.
 import { sum } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
-import type { SettingsChange } from '../items/attribute.js';
-import type { FigureSettings } from '../items/attributes.js';
-import type { Edit } from '../items/edits.js';
-import type { Item } from '../items/item.js';
 import { MAX_HANDLES } from '../limits.js';
 import type { Message } from '../messages/message.js';
-
-/** What the reader may do to an item. Handles change it in no other way. */
-export interface Actions {
-  readonly item: Item;
-  /** Whether the reader may change anything at all. */
-  readonly enabled: boolean;
-  /** Whether they may also change its shape. */
-  readonly editable: boolean;
-  /** Returns why the edit was refused, if it was. */
-  edit(edit: Edit): string | undefined;
-  /** A change of view, level or depth. There is nothing to undo. */
-  adjust(change: SettingsChange<FigureSettings>): void;
-  moveT(t: number): void;
-}
+import type { Figure } from '../model/figure.js';
 
 export interface Handle {
   name: Message;
@@ -29,7 +12,7 @@ export interface Handle {
   /** The item's point that it stands for. */
   point?: number;
   /** Where that is not the plot's first. */
-  overlay?: Item;
+  overlay?: Figure;
   /** Whether a surface lies between it and the viewer. */
   behind?: boolean;
   /** Makes it a slider. */
@@ -47,8 +30,6 @@ export interface HandleList {
   /** Where the handles are, in pixels. */
   places: Point[];
   handleAt(index: number): Handle;
-  /** What a handle's name and kind follow from, where that is quicker to tell than they are. */
-  sourceOf?(index: number): unknown[] | undefined;
   /** Too many for each to have an element; only the current one does. */
   crowded?: boolean;
   /** The handle that a mouse takes at a pixel away from all handles. */
@@ -89,7 +70,6 @@ export function joinHandles(lists: HandleList[]): HandleList {
     places,
     crowded: lists.some(({ crowded }) => crowded) || places.length > 2 * MAX_HANDLES,
     handleAt: (index) => lists[listAt(index)].handleAt(index - starts[listAt(index)]),
-    sourceOf: (index) => lists[listAt(index)].sourceOf?.(index - starts[listAt(index)]),
     choosePatch: lists.find((list) => list.choosePatch)?.choosePatch,
     add: board < 0 ? undefined : add,
   };

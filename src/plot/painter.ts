@@ -1,180 +1,235 @@
-// Paints what a plot holds, layer by layer, and keeps each sketch for as long as it would come out the same.
-import { same } from '../geometry/vector.js';
-import type { Anchor } from '../items/anchors.js';
-import { shownIn, topOf } from '../items/children.js';
-import { isItem } from '../items/item.js';
-import type { Addition, Child, Item } from '../items/item.js';
-import { mostRepeats, repeatsOf } from '../items/sampling.js';
-import type { PaintContext } from '../layers/common/layer.js';
-import { LAYERS } from '../layers/index.js';
-import type { Layer } from '../layers/index.js';
+// Paints what a plot holds, layer by layer. Each sketch is a computed value.
+import type { FigureSettings } from '../attributes/figure-attributes.js';
+import type { Layer } from '../attributes/layer-names.js';
+import type { Curve } from '../geometry/curve.js';
+import { joined, mix, same } from '../geometry/vector.js';
+import { memoize } from '../memoize.js';
+import { isFigure, PARAMETERS } from '../model/figure.js';
+import type { Figure } from '../model/figure.js';
+import type { Graphic, PlotItem } from '../model/graphic.js';
+import { mostRepeats, repeatsOf } from '../model/sampling.js';
+import { inksIn, shownIn } from '../model/tree.js';
 import type { Ink } from '../scene/scene.js';
 import { Sketch } from '../scene/sketch.js';
 import type { Look } from '../scene/sketch.js';
 import type { View } from '../scene/view.js';
 import type { CurveShape } from '../shapes/shape.js';
+import { computed, computedFor } from '../signals.js';
+import type { Computed } from '../signals.js';
 import { paintHighlight } from './highlight.js';
+import type { Moment, PaintContext } from './layer.js';
+import { occlusionOf } from './layers/common/depth.js';
+import { loadedLayers } from './layers/index.js';
+import type { LayerSettings, LoadedLayer } from './layers/index.js';
 
-/** What the prose can point at. */
-export type Target = { anchor: Anchor } | { item: Item; layer: Layer } | { child: Child };
-
-/** Whether a target stands for what a layer of a child draws. An overlay's id stands for its curve. */
-export function isTarget(target: Target, child: Child, layer: string): boolean {
-  if ('layer' in target) return target.item === child && target.layer === layer;
-  return 'child' in target && target.child === child && (!isItem(child) || layer === 'curve');
-}
-
-/** What one child has drawn in one layer. */
-interface Painted {
-  child: Child;
+/** What one item draws in one layer. */
+export interface Painting {
+  item: PlotItem;
   layer: string;
   order: number;
-  sketch: Sketch;
-}
-
-/** A sketch to paint. One that `moves` is never kept; any other is kept by its `key`, or else by its layer. */
-interface Job {
-  layer: string;
-  look: Look;
-  moves?: boolean;
-  key?: string;
-}
-
-/** What is drawn, and in which colours. */
-export interface Contents {
-  children: Child[];
-  inks: Map<Child, Ink>;
-  /** Layers that are off, and are shown for the while. */
-  targets?: readonly Target[];
+  readonly sketch: Computed<Sketch>;
+  /** For what moves: the same at a share of the domain. */
+  sketchAt?(share: number): Sketch | undefined;
 }
 
 /** It lies under all but the grid and the axes. */
 const HIGHLIGHT_ORDER = 25;
-/** A plot has these once, whichever of its items ask for them. */
+/** A plot has these once, whichever of its figures ask for them. */
 const BACKGROUND: string[] = ['grid', 'axes'];
 
-/** An overlay's polygon and points have its colour too, which tells them from its parent's. */
-function lookOfItem(item: Item, ink: Ink | undefined): Look {
-  const inks = ink && (item.parent ? { curve: ink, point: ink, polygon: ink } : { curve: ink });
-  return { inks, dashed: item.settings.dashed };
-}
+/** One figure in one view, as its layers see it. */
+class Context implements PaintContext<FigureSettings> {
+  constructor(
+    readonly figure: Figure,
+    readonly view: View,
+    readonly hasColor: boolean,
+    readonly moment: Partial<Moment>,
+    readonly givenLayers?: ReadonlySet<string>,
+  ) {}
 
-function contextOf(item: Item, ink: Ink | undefined, levelProgress = 1): PaintContext<Item['settings']> {
-  const { shape, settings, layers, t } = item;
-  const [u, v] = [item.parameter('u'), item.parameter('v')];
-  const others = (view: View) =>
-    shownIn(topOf(item)).flatMap((child) => {
-      if (!isItem(child)) return child.curvesIn?.(view) ?? [];
-      return child !== item && child.shape.type === 'curve' ? child.shape.curve : [];
+  get shape() {
+    return this.figure.shape;
+  }
+  get settings() {
+    return this.figure.settings as LayerSettings;
+  }
+  get layers() {
+    return this.givenLayers ?? this.figure.layers;
+  }
+  get occlusion() {
+    return occlusionOf(this.figure, this.view);
+  }
+  get t() {
+    return this.moment.t ?? this.figure.t;
+  }
+  get u() {
+    return this.moment.u ?? this.figure.parameter('u');
+  }
+  get v() {
+    return this.moment.v ?? this.figure.parameter('v');
+  }
+  get levelProgress() {
+    return this.moment.levelProgress ?? 1;
+  }
+
+  readonly others = (): Curve[] =>
+    shownIn(this.figure.top).flatMap((item) => {
+      if (!isFigure(item)) return item.curvesIn?.(this.view) ?? [];
+      return item !== this.figure && item.shape.type === 'curve' ? item.shape.curve : [];
     });
-  return { shape, settings, layers, others, hasColor: !!ink, t, u, v, levelProgress };
 }
 
-/** One layer of an item by itself, whether or not it is on. */
-export function paintLayer(view: View, item: Item, name: Layer, ink: Ink | undefined, t = item.t): Sketch {
-  const sketch = new Sketch(view, name, undefined, lookOfItem(item, ink));
-  const context = contextOf(item, ink);
-  LAYERS.find((layer) => layer.name === name)!.paint(sketch, {
-    ...context,
-    t,
-    layers: new Set(context.layers).add(name),
-  });
+/** An overlay's polygon and points have its colour too, which tells them from its parent's. */
+function lookOf(figure: Figure, ink: Ink | undefined): Look {
+  const inks = ink && (figure.parent ? { curve: ink, point: ink, polygon: ink } : { curve: ink });
+  return { inks, dashed: figure.settings.dashed };
+}
+
+/** All its parameters at one share of their domains. */
+export function momentAt(figure: Figure, share: number): Partial<Moment> {
+  return Object.fromEntries(PARAMETERS.map((name) => [name, mix(...figure.domainOf(name), share)]));
+}
+
+/** One layer of a figure by itself, whether or not it is on. */
+export function paintLayer(
+  view: View,
+  figure: Figure,
+  name: string,
+  ink: Ink | undefined,
+  moment: Partial<Moment> = {},
+): Sketch {
+  const sketch = new Sketch(view, name, undefined, lookOf(figure, ink));
+  const layers = new Set<string>(figure.layers).add(name);
+  loadedLayers.get(name)?.paint(sketch, new Context(figure, view, !!ink, moment, layers));
   return sketch;
 }
 
+const repeatedLayersOf = computedFor(({ shape, settings }: Figure): string[] => {
+  const { repeat } = settings;
+  return shape.type === 'curve' && repeatsOf(settings) <= mostRepeats(shape, repeat) ? repeat : [];
+}, same);
+
+const hasHighlight = computedFor(({ settings }: Figure) => settings.highlight !== undefined);
+
+/** The paintings of a plot's items, in one view. */
 export class Painter {
-  readonly #ofItems = new WeakMap<Item, Map<string, Sketch>>();
-  readonly #ofAdditions = new WeakMap<Addition, { key: unknown[]; sketch: Sketch }>();
+  /** @param moment What differs from the figures' own. */
+  constructor(
+    readonly root: Figure,
+    readonly view: Computed<View>,
+    readonly moment: Partial<Moment> = {},
+  ) {}
 
-  /** Bottom first. */
-  paint(view: View, { children, inks, targets = [] }: Contents, levelProgress = 1): Painted[] {
-    const painted: Painted[] = [];
-    for (const child of children) {
-      if (isItem(child))
-        painted.push(...this.#paintItem(view, child, inks.get(child), levelProgress, targets));
-      else painted.push(this.#paintAddition(view, child, inks.get(child) ?? 'text'));
-    }
-    const isRepeated = (one: Painted) =>
-      BACKGROUND.includes(one.layer) && painted.find(({ layer }) => layer === one.layer) !== one;
-    return painted.filter((one) => !isRepeated(one)).sort((a, b) => a.order - b.order);
+  readonly inkOf = computedFor((item: PlotItem) => inksIn(this.root).get(item));
+
+  /** Those of an item that have been asked for, by name. One stays while its layer goes off and on. */
+  readonly #made = memoize((_: PlotItem) => new Map<string, Painting>());
+
+  readonly #paintingsOf = computedFor(
+    (item: PlotItem) => (isFigure(item) ? this.#ofFigure(item) : [this.#ofGraphic(item)]),
+    same,
+  );
+
+  readonly #shown = computed(() => this.paintings(shownIn(this.root)));
+
+  /** Those of all that is shown, bottom first. */
+  get shown(): Painting[] {
+    return this.#shown.value;
   }
 
-  /** Paints a layer for `paint` to find, unless it moves and would be painted again. */
-  prepare(view: View, item: Item, ink: Ink | undefined, layer: Layer): void {
-    const { moves, paint } = LAYERS.find(({ name }) => name === layer)!;
-    if (moves?.(item.shape)) return;
-    const job = { layer, look: lookOfItem(item, ink) };
-    this.#sketchOf(view, item, job, (sketch) => paint(sketch, contextOf(item, ink)));
+  /** Those of some items and some `others`, bottom first. */
+  paintings(items: readonly PlotItem[], others: Painting[] = []): Painting[] {
+    const all = [...joined(items.map(this.#paintingsOf)), ...others];
+    const firsts = BACKGROUND.map((name) => all.find(({ layer }) => layer === name));
+    return all
+      .filter((one) => !BACKGROUND.includes(one.layer) || firsts.includes(one))
+      .sort((a, b) => a.order - b.order);
   }
 
-  #sketchOf(
-    view: View,
-    item: Item,
-    { layer, look, moves, key = layer }: Job,
-    paint: (sketch: Sketch) => void,
-  ): Sketch {
-    if (!this.#ofItems.has(item)) this.#ofItems.set(item, new Map());
-    const sketches = this.#ofItems.get(item)!;
-    const earlier = sketches.get(key);
-    if (earlier?.view === view && !moves) return earlier;
-    const sketch = new Sketch(view, layer, same(view.key, earlier?.view.key) ? earlier : undefined, look);
-    paint(sketch);
-    sketches.set(key, sketch);
-    return sketch;
+  #ofFigure(figure: Figure): Painting[] {
+    const { layers } = figure;
+    const repeated = figure.settings.repeat.length ? repeatedLayersOf(figure) : [];
+    return [
+      ...loadedLayers.all
+        .filter(({ name }) => layers.has(name as Layer))
+        .map((layer) => this.#ofLayer(figure, layer)),
+      ...loadedLayers.all
+        .filter(({ name }) => repeated.includes(name))
+        .map((layer) => this.#ofRepeats(figure, layer)),
+      ...(hasHighlight(figure) ? [this.#ofHighlight(figure)] : []),
+    ];
   }
 
-  #paintItem(
-    view: View,
-    item: Item,
-    ink: Ink | undefined,
-    levelProgress: number,
-    targets: readonly Target[],
-  ): Painted[] {
-    const context = contextOf(item, ink, levelProgress);
-    const { shape, settings } = context;
-    const look = lookOfItem(item, ink);
-    const painted: Painted[] = [];
-    const add = (order: number, job: Job, paint: (sketch: Sketch) => void) =>
-      painted.push({ child: item, layer: job.layer, order, sketch: this.#sketchOf(view, item, job, paint) });
+  #ofLayer(figure: Figure, { name, order, moves, paint }: LoadedLayer): Painting {
+    return this.#painting(figure, name, () => ({
+      layer: name,
+      order,
+      sketch: this.#sketch(name, figure, (sketch) => paint(sketch, this.#context(figure, this.moment))),
+      sketchAt: (share) =>
+        moves?.(figure.shape)
+          ? paintLayer(this.view.value, figure, name, undefined, momentAt(figure, share))
+          : undefined,
+    }));
+  }
 
-    for (const { name, order, moves, paint } of LAYERS) {
-      if (context.layers.has(name))
-        add(order, { layer: name, look, moves: moves?.(shape) }, (sketch) => paint(sketch, context));
-      else if (targets.length && targets.some((target) => isTarget(target, item, name))) {
-        painted.push({ child: item, layer: name, order, sketch: paintLayer(view, item, name, ink) });
-      }
-    }
-    const { highlight, repeat } = settings;
-    const repeats =
-      shape.type === 'curve' && repeat.length > 0 && repeatsOf(settings) <= mostRepeats(shape, repeat);
-    for (const { name, order, paint } of repeats
-      ? LAYERS.filter((layer) => (repeat as string[]).includes(layer.name))
-      : []) {
+  #ofRepeats(figure: Figure, { name, order, paint }: LoadedLayer): Painting {
+    const paintAll = (sketch: Sketch) => {
       // Names would be the same at every sample.
-      const layers = new Set([...context.layers].filter((layer) => layer !== 'labels'));
-      add(order - 0.5, { layer: name, look, key: `repeated ${name}` }, (sketch) => {
-        for (const t of (shape as CurveShape).samples!.parameters())
-          paint(sketch, { ...context, layers, t, levelProgress: 1 });
-      });
-    }
-    // A highlight has the colour of its basis function, whatever the curve's.
-    if (highlight !== undefined)
-      add(HIGHLIGHT_ORDER, { layer: 'highlight', look: {} }, (sketch) =>
-        paintHighlight(sketch, shape, highlight),
-      );
-    return painted;
+      const layers = new Set([...figure.layers].filter((layer) => layer !== 'labels'));
+      for (const t of (figure.shape as CurveShape).samples!.parameters())
+        paint(sketch, this.#context(figure, { t }, layers));
+    };
+    return this.#painting(figure, `repeated ${name}`, () => ({
+      layer: name,
+      order: order - 0.5,
+      sketch: this.#sketch(name, figure, paintAll),
+    }));
   }
 
-  #paintAddition(view: View, addition: Addition, ink: Ink): Painted {
-    const { part, order, own, followsFigure } = addition;
-    const key = [view.key, view.toward && view.box, own.values, ink];
-    const earlier = this.#ofAdditions.get(addition);
-    let sketch = earlier?.sketch;
-    if (!sketch || followsFigure || !same(key, earlier!.key)) {
-      sketch = new Sketch(view, part, same(view.key, sketch?.view.key) ? sketch : undefined);
-      addition.paint(sketch, ink);
-      this.#ofAdditions.set(addition, { key, sketch });
-    }
-    return { child: addition, layer: part, order, sketch };
+  /** It has the colour of its basis function, whatever the curve's. */
+  #ofHighlight(figure: Figure): Painting {
+    return this.#painting(figure, 'highlight', () => ({
+      layer: 'highlight',
+      order: HIGHLIGHT_ORDER,
+      sketch: this.#sketch('highlight', undefined, (sketch) =>
+        paintHighlight(sketch, figure.shape, figure.settings.highlight!),
+      ),
+    }));
+  }
+
+  #ofGraphic(graphic: Graphic): Painting {
+    const { part, order } = graphic;
+    return this.#painting(graphic, `${part} ${order}`, () => ({
+      layer: part,
+      order,
+      sketch: this.#sketch(part, undefined, (sketch) => graphic.paint(sketch, this.inkOf(graphic) ?? 'text')),
+      sketchAt: (share) => {
+        if (!graphic.moves) return undefined;
+        const sketch = new Sketch(this.view.value, part);
+        graphic.paint(sketch, 'text', share);
+        return sketch;
+      },
+    }));
+  }
+
+  #painting(item: PlotItem, name: string, make: () => Omit<Painting, 'item'>): Painting {
+    const made = this.#made(item);
+    if (!made.has(name)) made.set(name, { item, ...make() });
+    return made.get(name)!;
+  }
+
+  /** @param figure The one whose look it has. */
+  #sketch(layer: string, figure: Figure | undefined, paint: (sketch: Sketch) => void): Computed<Sketch> {
+    return computed((earlier) => {
+      const view = this.view.value;
+      const look = figure && lookOf(figure, this.inkOf(figure));
+      const sketch = new Sketch(view, layer, earlier?.view === view ? earlier : undefined, look);
+      paint(sketch);
+      return sketch;
+    });
+  }
+
+  #context(figure: Figure, moment: Partial<Moment>, layers?: ReadonlySet<string>): Context {
+    return new Context(figure, this.view.value, !!this.inkOf(figure), moment, layers);
   }
 }

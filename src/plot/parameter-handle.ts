@@ -6,7 +6,8 @@ import type { Point } from '../geometry/vector.js';
 import { message } from '../messages/message.js';
 import { fixed } from '../notation/format.js';
 import type { View } from '../scene/view.js';
-import type { Actions, Handle } from './handles.js';
+import type { Editor } from './editor.js';
+import type { Handle } from './handles.js';
 
 /** What a jump across the whole domain costs, in pixels. It keeps a handle on its branch where a curve crosses itself. */
 const JUMP_COST = 6;
@@ -16,8 +17,8 @@ export const nudged = (value: number, [min, max]: number[], [right, down]: Point
   clamp(+(value + ((right - down) * (max - min)) / (far ? 10 : 100)).toPrecision(13), min, max);
 
 /** `tAt` gives the value that a pixel stands for. */
-export function parameterHandle(actions: Actions, tAt: (pixel: Point) => number): Handle {
-  const { item } = actions;
+export function parameterHandle(editor: Editor, tAt: (pixel: Point) => number): Handle {
+  const { item } = editor;
   const [min, max] = item.domain;
   return {
     kind: 'parameter',
@@ -27,20 +28,20 @@ export function parameterHandle(actions: Actions, tAt: (pixel: Point) => number)
       min,
       max,
       text: fixed(item.t, item.settings.precision),
-      set: (t) => actions.moveT(t),
+      set: (t) => editor.moveT(t),
     },
-    ...(actions.enabled && {
-      move: (to) => actions.moveT(tAt(to)),
-      nudge: (direction, far) => actions.moveT(nudged(item.t, item.domain, direction, far)),
+    ...(editor.enabled && {
+      move: (to) => editor.moveT(tAt(to)),
+      nudge: (direction, far) => editor.moveT(nudged(item.t, item.domain, direction, far)),
     }),
   };
 }
 
 /** A handle that slides along `curve`. */
-export function curveHandle(actions: Actions, curve: Curve, view: View): Handle {
-  const [min, max] = actions.item.domain;
-  return parameterHandle(actions, (pixel) => {
-    const from = actions.item.t;
+export function curveHandle(editor: Editor, curve: Curve, view: View): Handle {
+  const [min, max] = editor.item.domain;
+  return parameterHandle(editor, (pixel) => {
+    const from = editor.item.t;
     const cost = (point: Point, t: number) =>
       distance(view.toPixel(point), pixel) + (JUMP_COST * Math.abs(t - from)) / (max - min);
     return minimize(curve, cost);

@@ -1,23 +1,25 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
+import { plotOf, pointsOf } from '../../test/figures.js';
 import { CUBIC, CURVE_TAGS, FIGURE_TAGS, zigzag } from '../../test/numbers.js';
-import { describe as describeItem, readoutOf } from '../items/description.js';
-import { LAYER_NAMES } from '../layers/index.js';
+import { LAYER_NAMES } from '../attributes/layer-names.js';
 import { english } from '../messages/message.js';
-import { NATURAL_SIZE } from '../scene/scene.js';
+import { describe as describeItem, readoutOf } from '../model/description.js';
+import { write } from '../model/store/write.js';
 import { figureOf } from '../standalone.js';
-import { Plot } from './plot.js';
 
 describe('what a figure keeps', () => {
   it('is its curve and its still shapes, when only t changes', () => {
     const figure = figureOf('decasteljau-steps', {});
     const current = () => [
-      figure.item.shape,
-      figure.plot.draw(NATURAL_SIZE).scene.paths.find(({ layer }) => layer === 'curve'),
+      figure.shape,
+      plotOf(figure)
+        .draw()
+        .scene.paths.find(({ layer }) => layer === 'curve'),
     ];
     const before = current();
     expect(before[1].runs).to.have.length(1);
-    figure.write('script', { t: 0.9 });
+    write(figure, 'script', { t: 0.9 });
     expect(current()).to.have.ordered.members(before);
   });
 
@@ -30,12 +32,12 @@ describe('what a figure keeps', () => {
       const attributes = { points: zigzag(600), view: '0 -9 600 9', ...extra };
       const figure = figureOf('deboor-spline', attributes);
       for (const index of [0, 1, 299, 599]) {
-        const before = new Set(figure.plot.draw(NATURAL_SIZE).scene.paths);
-        const points = figure.item.points.with(index, [index, 8]);
-        figure.write('script', { points });
-        const { scene } = figure.plot.draw(NATURAL_SIZE);
+        const before = new Set(plotOf(figure).draw().scene.paths);
+        const points = figure.points.with(index, [index, 8]);
+        write(figure, 'script', { points });
+        const { scene } = plotOf(figure).draw();
         expect(scene).to.deep.equal(
-          figureOf('deboor-spline', { ...attributes, points }).plot.draw(NATURAL_SIZE).scene,
+          plotOf(figureOf('deboor-spline', { ...attributes, points })).draw().scene,
         );
         expect(scene.paths.filter((shape) => before.has(shape)).length).to.be.above(scene.paths.length / 2);
       }
@@ -64,7 +66,7 @@ describe('degenerate geometry', () => {
   const expectFinite = (tag, attributes) => {
     for (const extra of [{ t: -1e9 }, { t: 0.5, aspect: 'fill' }, { t: 1e9 }]) {
       const figure = figureOf(tag, { show: LAYER_NAMES, ...attributes, ...extra });
-      const { scene } = figure.plot.draw(NATURAL_SIZE);
+      const { scene } = plotOf(figure).draw();
       const where = JSON.stringify([tag, attributes, extra]);
       const drawn = new Set(scene.paths.map(({ layer }) => layer));
       const expected = {
@@ -78,7 +80,7 @@ describe('degenerate geometry', () => {
       );
       expect(numbersIn(scene).every(Number.isFinite), where).to.equal(true);
       expect(
-        [describeItem(figure.item), readoutOf(figure.item) ?? ''].map((phrase) => english.translate(phrase)) +
+        [describeItem(figure), readoutOf(figure) ?? ''].map((phrase) => english.translate(phrase)) +
           JSON.stringify(scene.labels),
         where,
       ).not.to.match(/NaN|Infinity/);
@@ -111,28 +113,32 @@ describe('degenerate geometry', () => {
   });
 
   it('draws few grid lines for a large figure in space, of which little is in view', () => {
-    const { scene } = figureOf('bezier-curve', {
-      points: '0,0,0 1e9,1e9,1e9',
-      view: '-1 -1 8 8',
-      show: 'grid',
-    }).plot.draw(NATURAL_SIZE);
+    const { scene } = plotOf(
+      figureOf('bezier-curve', {
+        points: '0,0,0 1e9,1e9,1e9',
+        view: '-1 -1 8 8',
+        show: 'grid',
+      }),
+    ).draw();
     const lines = scene.paths.filter(({ layer }) => layer === 'grid').flatMap(({ runs }) => runs);
     expect(lines.length).to.be.within(4, 1000);
   });
 
   it('clamps t to the domain', () => {
-    expect(
-      figureOf('deboor-spline', { points: CUBIC, knots: '.3 .3 .3 .3 .9 .9 .9 .9', t: 1 }).item.t,
-    ).to.equal(0.9);
+    expect(figureOf('deboor-spline', { points: CUBIC, knots: '.3 .3 .3 .3 .9 .9 .9 .9', t: 1 }).t).to.equal(
+      0.9,
+    );
   });
 
   it('has a normal at an end where two points coincide', () => {
     for (const t of [0, 1]) {
-      const { scene } = figureOf('bezier-curve', {
-        points: '0,0 0,0 15,0 15,0',
-        show: 'normal',
-        t,
-      }).plot.draw(NATURAL_SIZE);
+      const { scene } = plotOf(
+        figureOf('bezier-curve', {
+          points: '0,0 0,0 15,0 15,0',
+          show: 'normal',
+          t,
+        }),
+      ).draw();
       const [[foot, neck]] = scene.paths.find(({ layer }) => layer === 'normal').runs;
       expect(neck[0]).to.be.closeTo(foot[0], 1e-6);
       expect(foot[1] - neck[1]).to.be.above(30);
@@ -141,9 +147,9 @@ describe('degenerate geometry', () => {
 });
 
 describe('a plot of two items', () => {
-  const figures = ['0,0 1,2 2,0', '10,0 12,9'].map((points) => figureOf('bezier-curve', { points }));
-  const plot = new Plot(figures.map(({ item }) => item));
-  const { scene, view } = plot.draw(NATURAL_SIZE);
+  const overlay = { tag: 'bezier-curve', attributes: { overlay: '', points: '10,0 12,9' } };
+  const figure = figureOf('bezier-curve', { points: '0,0 1,2 2,0' }, [overlay]);
+  const { scene, view } = plotOf(figure).draw();
 
   it('fits both, and draws layer by layer', () => {
     expect(view.box.flat()).to.deep.equal([0, 0, 12, 9]);
@@ -154,19 +160,11 @@ describe('a plot of two items', () => {
   });
 
   it("lists the second item's handles after the first's", () => {
-    const edits = [];
-    const actionsOf = (item) => ({
-      item,
-      enabled: true,
-      editable: true,
-      edit: (edit) => void edits.push([item, edit]),
-    });
-    const handles = plot.handles(view, actionsOf, () => {});
+    const handles = plotOf(figure).handles(() => {});
     handles.handleAt(4).move(view.toPixel([5, 5]));
-    const [[item, { change }]] = edits;
-    expect([handles.places.length, item === figures[1].item, change.points.join(' ')]).to.deep.equal([
+    expect([handles.places.length, pointsOf(figure), pointsOf(figure.children[0])]).to.deep.equal([
       5,
-      true,
+      '0,0 1,2 2,0',
       '10,0 5,5',
     ]);
   });

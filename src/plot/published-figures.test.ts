@@ -1,7 +1,7 @@
 // What the figures of published notes need.
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { figure } from '../../test/figures.js';
+import { figure, plotOf } from '../../test/figures.js';
 import { CUBIC } from '../../test/numbers.js';
 import { readLabel } from '../notation/label.js';
 import { placeLabels } from '../scene/labels.js';
@@ -9,7 +9,7 @@ import { NATURAL_SIZE } from '../scene/scene.js';
 import { figureOf } from '../standalone.js';
 
 const draw = (tag, attributes, children = [], size = NATURAL_SIZE) =>
-  figureOf(tag, attributes, children).plot.draw(size);
+  plotOf(figureOf(tag, attributes, children), size).draw();
 const inLayer = (list, name) => list.filter(({ layer }) => layer === name);
 
 describe('a graph', () => {
@@ -94,7 +94,7 @@ describe('data', () => {
   });
 
   it('with knots of another degree is told that degree', () => {
-    const { item } = figure('deboor-spline', { points: '0,0 1,1 2,0 3,1 4,0', knots: '0 0 0 1 1 2 2 2' });
+    const item = figure('deboor-spline', { points: '0,0 1,1 2,0 3,1 4,0', knots: '0 0 0 1 1 2 2 2' });
     expect(item.problems[0].message).to.contain('degree="2"');
   });
 });

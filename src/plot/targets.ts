@@ -1,43 +1,26 @@
 // What the prose can point at in a plot, and how that is picked out.
-import { anchorNames, findAnchor, MOST_LISTED, placeOf, splitOwner } from '../items/anchors.js';
-import type { Anchor } from '../items/anchors.js';
-import { familyOf, inksIn, ownInkOf, topOf } from '../items/children.js';
-import { isItem } from '../items/item.js';
-import type { Item } from '../items/item.js';
-import { LAYER_NAMES } from '../layers/index.js';
-import * as errors from '../messages/errors.js';
-import { InputError } from '../notation/input-error.js';
-import { inkInTurn, NATURAL_SIZE } from '../scene/scene.js';
-import type { Ink, Path } from '../scene/scene.js';
+import type { Layer } from '../attributes/layer-names.js';
+import type { Anchor } from '../model/anchor.js';
+import { isFigure } from '../model/figure.js';
+import type { Figure } from '../model/figure.js';
+import type { PlotItem } from '../model/graphic.js';
+import { shownWith } from '../model/tree.js';
+import { inkInTurn } from '../scene/scene.js';
+import type { Path } from '../scene/scene.js';
 import type { Sketch } from '../scene/sketch.js';
-import { fitView } from '../scene/view.js';
 import type { View } from '../scene/view.js';
-import { extentOf } from './extent.js';
+import { computed } from '../signals.js';
+import { loadedLayers } from './layers/index.js';
 import { paintLayer } from './painter.js';
-import type { Target } from './painter.js';
+import type { Painter, Painting } from './painter.js';
+
+/** What the prose can point at. */
+export type Target = { anchor: Anchor } | { item: Figure; layer: Layer } | { child: PlotItem };
 
 const GLOW = { extraWidth: 9, opacity: 0.28 };
 
-/**
- * A layer, the id of a child, or an anchor.
- * @throws {InputError}
- */
-export function readTarget(within: Item, word: string): Target {
-  const children = familyOf(topOf(within)).filter(({ elementId }) => elementId);
-  const child = children.find(({ elementId }) => elementId === word.replace(/^#/, ''));
-  if (child) return { child };
-  const [item, name] = splitOwner(within, word);
-  const layers = LAYER_NAMES.filter((layer) => layer !== 'controls');
-  const layer = layers.find((other) => other === name);
-  if (layer) return { item, layer };
-  const anchor = findAnchor(within, word);
-  if (anchor) return { anchor };
-  const ids = children.slice(0, MOST_LISTED).map(({ elementId }) => elementId);
-  throw new InputError(errors.unknownAnchor(word, [...anchorNames(within, word), ...ids, ...layers]));
-}
-
 /** The same paths, wide and faint, to lie under them. They belong to no layer, and so to no export. */
-export function glowOf({ paths, labels, requests }: Sketch): Path[] {
+function glowOf({ paths, labels, requests }: Sketch): Path[] {
   const { extraWidth, opacity } = GLOW;
   const lines = paths
     .filter(({ tint }) => !tint)
@@ -58,8 +41,8 @@ export function glowOf({ paths, labels, requests }: Sketch): Path[] {
 }
 
 /** A dot where an anchor is, since none may be drawn there, in a glow. */
-export function glowAt(view: View, anchor: Anchor): Path[] {
-  const place = placeOf(anchor);
+function glowAt(view: View, anchor: Anchor): Path[] {
+  const place = anchor.placeAt();
   if (!place) return [];
   const runs = [[view.toPixel(place)]];
   const ink = anchor.index === undefined ? anchor.ink : inkInTurn(anchor.index);
@@ -69,17 +52,29 @@ export function glowAt(view: View, anchor: Anchor): Path[] {
   ];
 }
 
-/** The colour in which a target is drawn; of a layer, that of its strongest line or dot. */
-export function inkOfTarget(target: Target): Ink | undefined {
-  if ('anchor' in target) return target.anchor.ink;
-  if ('child' in target) {
-    const { child } = target;
-    return (
-      inksIn(topOf(isItem(child) ? child : child.parent!)).get(child) ?? (isItem(child) ? 'curve' : 'text')
-    );
-  }
-  const { item, layer } = target;
-  const view = fitView(extentOf([item]), item.settings, NATURAL_SIZE);
-  const { paths } = paintLayer(view, item, layer, ownInkOf(item));
-  return (paths.find(({ ink }) => ink !== 'polygon') ?? paths.at(0))?.ink;
+/** Whether a target stands for what an item draws in a layer. An overlay's id stands for its curve. */
+function isTarget(target: Target, { item, layer }: Painting): boolean {
+  if ('layer' in target) return target.item === item && target.layer === layer;
+  return 'child' in target && target.child === item && (!isFigure(item) || layer === 'curve');
+}
+
+export function glowOfTarget(target: Target, paintings: Painting[], view: View): Path[] {
+  if ('anchor' in target) return glowAt(view, target.anchor);
+  return paintings.filter((one) => isTarget(target, one)).flatMap(({ sketch }) => glowOf(sketch.value));
+}
+
+/** All that a painter shows, with the hidden children and the layers that are off among the targets. */
+export function paintingsWith(painter: Painter, targets: readonly Target[]): Painting[] {
+  const revealed = targets.flatMap((target) => ('child' in target ? target.child : []));
+  const items = shownWith(painter.root, revealed);
+  const layersThatAreOff = items.filter(isFigure).flatMap((item) =>
+    loadedLayers.all.flatMap(({ name: layer, order }) => {
+      const sketch = computed(() => paintLayer(painter.view.value, item, layer, painter.inkOf(item)));
+      const painting = { item, layer, order, sketch };
+      return !item.layers.has(layer as Layer) && targets.some((target) => isTarget(target, painting))
+        ? painting
+        : [];
+    }),
+  );
+  return painter.paintings(items, layersThatAreOff);
 }

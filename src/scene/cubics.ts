@@ -3,6 +3,7 @@ import { approximate } from '../geometry/approximate.js';
 import { pointOnPiece } from '../geometry/curve.js';
 import type { Curve } from '../geometry/curve.js';
 import type { Polygon } from '../geometry/vector.js';
+import { memoize } from '../memoize.js';
 import type { View } from './view.js';
 
 /** In pixels, at the samples; it leaves the curve between them well within a quarter of a pixel. */
@@ -10,13 +11,14 @@ const TOLERANCE = 0.06;
 /** The search for cubics that follow a curve starts from no more than about so many. */
 const MOST_FIRST_CUBICS = 3000;
 
-/** Those of each piece, in the view that a curve was last drawn in. Two layers may draw the same pieces. */
-const known = new WeakMap<Curve, { view: View; ofPieces: (Polygon[] | undefined)[] }>();
+/** The cubics of each piece that has been drawn in a view. Two layers may draw the same pieces. */
+const cubicsIn = memoize((_: View) =>
+  memoize(({ pieces }: Curve) => Array<Polygon[] | undefined>(pieces.length)),
+);
 
 function approximated(curve: Curve, piece: number, view: View): Polygon[] {
   const { pieces } = curve;
-  if (known.get(curve)?.view !== view) known.set(curve, { view, ofPieces: pieces.map(() => undefined) });
-  return (known.get(curve)!.ofPieces[piece] ??= approximate(
+  return (cubicsIn(view)(curve)[piece] ??= approximate(
     (u) => view.toPixel(pointOnPiece(curve, piece, u)),
     Math.ceil(Math.min(pieces[piece].length / 3, MOST_FIRST_CUBICS / pieces.length)),
     TOLERANCE,

@@ -1,7 +1,9 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { dragPoint, figure } from '../../test/figures.js';
+import { begin, dragPoint, figure, plotOf } from '../../test/figures.js';
 import { gap } from '../../test/numbers.js';
+import { write } from '../model/store/write.js';
+import { LabelMemory } from './label-memory.js';
 import { measure } from './labels.js';
 import { Occupancy } from './occupancy.js';
 import { NATURAL_SIZE } from './scene.js';
@@ -10,11 +12,15 @@ const README = '0,0 1,3 5,3.25 6.5,0';
 const QUINTIC = '[1 2 3 4 5 6; 0 4 3 6 4 0]';
 const STEPS = 240;
 
-const draw = ({ plot, store }, pace) =>
-  plot.draw(NATURAL_SIZE, {
-    dragging: store.busy,
-    pace: { continuous: store.busy, resting: false, stride: 4, ...pace },
-  }).scene;
+function draw(drawn, pace) {
+  const { busy } = drawn.shared;
+  const memory = (drawn.labels ??= new LabelMemory());
+  const moment = [drawn.t, busy && drawn.shape];
+  return plotOf(drawn).draw(
+    {},
+    memory.placer({ continuous: busy, resting: false, stride: 4, ...pace }, moment),
+  ).scene;
+}
 
 /** How often a label moves over 12 px in one step, and how often one comes on. */
 function flicker(drawn, step, pace = {}) {
@@ -36,7 +42,7 @@ function flicker(drawn, step, pace = {}) {
 }
 
 const steps = (points, more = {}) => figure('decasteljau-steps', { points, t: 0, ...more });
-const sweep = (swept) => (t) => swept.write('script', { t });
+const sweep = (swept) => (t) => write(swept, 'script', { t });
 
 describe('labels with a memory', () => {
   for (const points of [README, QUINTIC, '0,0 4,3 0,3 4,0', '0,0 1,3 3,-1 5,3 6,0']) {
@@ -62,12 +68,12 @@ describe('labels with a memory', () => {
 
   it('are as steady under a drag, and while the view turns', () => {
     const dragged = steps(QUINTIC, { t: 0.4 });
-    dragged.begin();
+    begin(dragged);
     const circle = (share) =>
       dragPoint(dragged, 2, [3.5 + 2 * Math.cos(7 * share), 3 + 2 * Math.sin(7 * share)]);
     const turned = steps('0,0,0 1,4,1 4,5,3 5,0,2', { t: 0.4 });
-    turned.begin();
-    const turn = (share) => turned.write('viewer', { azimuth: 240 * share });
+    begin(turned);
+    const turn = (share) => write(turned, 'viewer', { azimuth: 240 * share });
     for (const { jumps, blinks } of [flicker(dragged, circle), flicker(turned, turn)]) {
       expect(jumps).to.be.at.most(4);
       expect(blinks).to.be.at.most(10);
@@ -77,11 +83,11 @@ describe('labels with a memory', () => {
   it('are clear at rest, and as many as in a still picture', () => {
     const swept = steps(QUINTIC);
     for (let i = 0; i <= STEPS; i++) {
-      swept.write('script', { t: i / STEPS });
+      write(swept, 'script', { t: i / STEPS });
       draw(swept, {});
       if (i % 12) continue;
       const { labels, paths } = draw(swept, { resting: true, stride: Infinity });
-      expect(labels.length).to.be.at.least(swept.plot.draw(NATURAL_SIZE).scene.labels.length);
+      expect(labels.length).to.be.at.least(plotOf(swept).draw().scene.labels.length);
       const occupancy = new Occupancy(NATURAL_SIZE, paths);
       for (const label of labels) {
         // The box of the same text at the origin, moved to where the label is.
@@ -92,7 +98,7 @@ describe('labels with a memory', () => {
         expect(occupancy.isFree(box), `${label.sub} ${label.sup} at step ${i}`).to.equal(true);
         occupancy.addLabel(box);
       }
-      expect([swept.plot.labels.unsettled, swept.plot.labels.gliding]).to.deep.equal([false, false]);
+      expect([swept.labels.unsettled, swept.labels.gliding]).to.deep.equal([false, false]);
     }
   });
 });

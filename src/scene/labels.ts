@@ -1,4 +1,5 @@
 // Puts each label in the nearest clear spot beside its point. A label with no such spot is dropped.
+import { memoize } from '../memoize.js';
 import { MeasuredLabel } from './label-spots.js';
 import type { LabelRequest, Spot } from './label-spots.js';
 import { Occupancy } from './occupancy.js';
@@ -7,13 +8,7 @@ import type { Label, Path, Size } from './scene.js';
 export type LabelPlacer = (requests: LabelRequest[], paths: Path[], size: Size) => Label[];
 
 /** A label that stays the same from frame to frame is measured once. */
-const measured = new WeakMap<LabelRequest, MeasuredLabel>();
-
-function measureOne(request: LabelRequest): MeasuredLabel {
-  let label = measured.get(request);
-  if (!label) measured.set(request, (label = new MeasuredLabel(request)));
-  return label;
-}
+const measureOne = memoize((request: LabelRequest) => new MeasuredLabel(request));
 
 /** In the order in which they choose. */
 export const measure = (requests: LabelRequest[]): MeasuredLabel[] =>

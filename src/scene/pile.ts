@@ -1,7 +1,7 @@
 // Flat faces that are painted one over another, sorted into few groups that give the same picture.
 import type { Polygon } from '../geometry/vector.js';
-import { ScreenGrid } from './screen-grid.js';
 import type { Size } from './scene.js';
+import { ScreenGrid } from './screen-grid.js';
 
 /** Faces that overlap by less, in pixels, only touch. */
 const TOUCH = 0.01;

@@ -26,7 +26,9 @@ type Form = Path['form'];
 /** What a path was made from. */
 interface Source {
   group: Polygon[];
-  style: unknown[];
+  form: Form;
+  pen: Pen;
+  size?: number;
 }
 
 /** The list in portions, of which each shares `overlap` items with the next. */
@@ -155,13 +157,13 @@ export class Sketch {
       inks || dashed
         ? { ...usual, ink: inks?.[usual.ink] ?? usual.ink, ...(dashed && usual.main && { dashed }) }
         : usual;
-    const style = [form, size, Object.values(pen)];
     const { sources, paths } = this.#earlier;
     groups.forEach((group, i) => {
       if (!group[0]?.length) return;
-      const slot = this.#sources.push({ style, group }) - 1;
+      const slot = this.#sources.push({ group, form, pen, size }) - 1;
+      const was = sources.at(slot);
       const holds =
-        slot < sources.length && same(group, sources[slot].group) && same(style, sources[slot].style);
+        was?.form === form && was.size === size && hasSameEntries(pen, was.pen) && same(group, was.group);
       this.paths.push(holds ? paths[slot] : { layer: this.layer, form, runs: inPixels(group, i), ...pen });
     });
   }

@@ -1,6 +1,6 @@
 import { dashesOf, pair, pathData, pixel } from './path.js';
 import { FONT, printColorOf, TYPE } from './scene.js';
-import type { Label, Scene, Path } from './scene.js';
+import type { Label, Path, Scene } from './scene.js';
 
 /** Text as it may stand in XML or HTML, inside or outside quotes. Characters that XML forbids become spaces. */
 export const escapeMarkup = (text: string): string =>

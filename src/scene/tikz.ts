@@ -2,9 +2,9 @@ import { elevate, split } from '../geometry/bezier.js';
 import { clamp, pairwise } from '../geometry/vector.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import { continues, dashesOf, pixel } from './path.js';
-import { escapeMath, escapeText, lettersOf } from './tex.js';
 import { printColorOf } from './scene.js';
-import type { Ink, Label, Scene, Path } from './scene.js';
+import type { Ink, Label, Path, Scene } from './scene.js';
+import { escapeMath, escapeText, lettersOf } from './tex.js';
 
 /** Points to a pixel: a figure of natural size is then as wide as an article's text, with labels in its type size. */
 export const POINTS_PER_PIXEL = 0.53;

@@ -22,11 +22,11 @@ export interface Extent {
 }
 
 /** A picture, of which the `top` so many pixels are kept for something else. */
-export interface Frame extends Size {
+export interface ViewFrame extends Size {
   top?: number;
 }
 
-export interface View extends Frame {
+export interface View extends ViewFrame {
   /** The box around the extent. */
   box: Box;
   /** Pixels to a unit, across and down the screen. */
@@ -79,7 +79,11 @@ function fitBox([low, high]: Box, room: Point, fill: boolean): [center: Point, s
   return [center, scales.map((own) => (fill && isFinite(own) ? own : equal))];
 }
 
-export function fitView({ points, padded }: Extent, camera: Camera, { width, height, top = 0 }: Frame): View {
+export function fitView(
+  { points, padded }: Extent,
+  camera: Camera,
+  { width, height, top = 0 }: ViewFrame,
+): View {
   const box = boxOf(points);
   const axes = box[0].length > 2 ? screenAxes(camera) : undefined;
   const onScreen = (some: Polygon) => (axes ? turningBox(some, lerp(...box, 0.5), axes) : boxOf(some));

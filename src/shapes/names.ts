@@ -1,4 +1,5 @@
 // What the points of a shape are called. The figure, its handles and every companion take the names from here.
+import type { Net } from '../notation/grid.js';
 import { readLabel } from '../notation/label.js';
 import type { Name } from '../notation/label.js';
 import { isFamily } from './shape.js';
@@ -26,15 +27,24 @@ export const ownNameOf = ({ pointLabels }: Naming, index: number): Name | undefi
 export const isUnlabelled = ({ pointLabels }: Naming, index: number): boolean =>
   pointLabels?.[index] === UNLABELLED;
 
-/** The symbol with the point's index; on a surface, with its row and column, and the number of its patch if there are several. */
-export function usualNameOf(shape: Shape, { symbol, firstIndex }: Naming, index: number): Name {
-  if (shape.type !== 'surface') return { text: symbol, sub: String(index + firstIndex) };
-  const [height, width] = [shape.rows.length, shape.rows[0].length];
-  const numbers = [Math.floor(index / width) % height, index % width].map((number) => number + firstIndex);
-  const sub = numbers.join(Math.max(width, height) + firstIndex > 10 ? ',' : '');
-  const patch = Math.floor(index / (width * height)) + firstIndex;
-  return shape.patches.length > 1 ? { text: symbol, sub, sup: String(patch) } : { text: symbol, sub };
+/** How the points of a surface are arranged; nothing for any other shape. */
+export const netOf = (shape: Shape): Net | undefined =>
+  shape.type === 'surface'
+    ? { patches: shape.patchCount, rows: shape.rows.length, columns: shape.rows[0].length }
+    : undefined;
+
+/** The symbol with the point's index; in a net, with its row and column, and the number of its patch if there are several. */
+export function usualNameIn(net: Net | undefined, { symbol, firstIndex }: Naming, index: number): Name {
+  if (!net) return { text: symbol, sub: String(index + firstIndex) };
+  const { patches, rows, columns } = net;
+  const numbers = [Math.floor(index / columns) % rows, index % columns].map((number) => number + firstIndex);
+  const sub = numbers.join(Math.max(columns, rows) + firstIndex > 10 ? ',' : '');
+  const patch = Math.floor(index / (columns * rows)) + firstIndex;
+  return patches > 1 ? { text: symbol, sub, sup: String(patch) } : { text: symbol, sub };
 }
+
+export const usualNameOf = (shape: Shape, naming: Naming, index: number): Name =>
+  usualNameIn(netOf(shape), naming, index);
 
 export const nameOf = (shape: Shape, naming: Naming, index: number): Name =>
   ownNameOf(naming, index) ?? usualNameOf(shape, naming, index);

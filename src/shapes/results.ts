@@ -1,11 +1,8 @@
 // The numbers that a script, a table or a layer reads from a shape. Where there is no curve, they are empty lists.
 import { powerForm } from '../geometry/bezier.js';
-import { patchBasis } from '../geometry/patch.js';
-import { weigh } from '../geometry/rational.js';
 import type { Polygon } from '../geometry/vector.js';
-import { netSizeOf } from './points.js';
 import { isFamily } from './shape.js';
-import type { Shape, SurfaceShape } from './shape.js';
+import type { Shape } from './shape.js';
 
 /** The control points of each piece. Those of a subdivision are its small polygons. */
 export function segmentsAt(shape: Shape, t: number): Polygon[] {
@@ -29,13 +26,3 @@ export function nodesAt(shape: Shape, t: number): Polygon {
 
 /** Whether the segments and the nodes depend on `t`. */
 export const splitsAtT = (shape: Shape): boolean => isFamily(shape, 'subdivision');
-
-/** Each point's weight in the point at `u`, `v` of the patch that is shown. */
-export function surfaceBasisAt(shape: SurfaceShape, u: number, v: number): number[] {
-  const first = shape.patch * netSizeOf(shape);
-  const own = patchBasis(shape.rows, u, v);
-  return weigh(
-    shape.points.map((_, i) => own[i - first] ?? 0),
-    shape.weights,
-  );
-}

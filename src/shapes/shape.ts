@@ -3,7 +3,6 @@ import type { Basis } from '../geometry/bspline.js';
 import type { Construction } from '../geometry/construction.js';
 import type { Continuity } from '../geometry/continuity.js';
 import type { Curve } from '../geometry/curve.js';
-import type { Patch } from '../geometry/patch.js';
 import type { Equation } from '../geometry/spline-system.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 
@@ -97,14 +96,43 @@ export interface PiecewiseShape extends AnyCurve {
 
 export type CurveShape = BezierShape | SubdivisionShape | SplineShape | InterpolantShape | PiecewiseShape;
 
+/** A triangle of a surface, or a part of one that another patch passes through. */
+export interface Face {
+  corners: Polygon;
+  center: Point;
+  /** Nothing in the plane. */
+  normal?: Point;
+  isPart: boolean;
+}
+
+/** The polygons of a surface's construction, in the two directions. */
+export interface SurfaceConstruction {
+  alongU: Polygon[];
+  alongV: Polygon[];
+}
+
+/** All that a plot knows of a surface: a net, a domain, its points, and triangles with normals. */
 export interface SurfaceShape {
   type: 'surface';
   points: Polygon;
   weights: number[] | undefined;
-  patches: Patch[];
-  /** The patch that shows its net, and that net's rows of points. */
+  /** The points make so many nets of one size. `patch` is the one that is shown, and `rows` are its rows of points. */
+  patchCount: number;
   patch: number;
   rows: Polygon[];
+  domain: Record<'u' | 'v', [number, number]>;
+  /** These are of the patch that is shown. */
+  pointAt(u: number, v: number): Point;
+  normalAt(u: number, v: number): Point;
+  /** Each point's weight in `pointAt(u, v)`. */
+  basisAt(u: number, v: number): number[];
+  /** The points along which one parameter has a value, at these shares of the other's domain. */
+  lineAt(parameter: 'u' | 'v', value: number, shares: number[]): Polygon;
+  constructionAt(u: number, v: number): SurfaceConstruction;
+  /** Those of each patch. */
+  trianglesAt(resolution: number): Polygon[][];
+  /** What is shaded. They are worked out once, however the view turns. */
+  facesAt(resolution: number): Face[];
 }
 
 /** Too few points for the figure, as on a drawing board. */

@@ -1,0 +1,302 @@
+import { html, nothing } from 'lit';
+import type { Values } from '../../attributes/attribute.js';
+import type { Problem } from '../../attributes/problem.js';
+import { flag } from '../../attributes/readers.js';
+import { fire } from '../../dom/events.js';
+import { Overflow } from '../../dom/host/overflow.js';
+import { reflect } from '../../dom/host/reflect.js';
+import type { Given } from '../../dom/properties.js';
+import { button } from '../../dom/templates/buttons.js';
+import { scrollerStyles } from '../../dom/templates/scroller.js';
+import { baseStyles } from '../../dom/templates/styles.js';
+import { note } from '../../dom/templates/text.js';
+import { hasSameEntries } from '../../geometry/vector.js';
+import { exerciseWords } from '../../messages/en/exercises.js';
+import { addEnglish, numerals } from '../../messages/message.js';
+import { coordinateFormat } from '../../model/description.js';
+import type { Figure } from '../../model/figure.js';
+import type { Update } from '../../model/item.js';
+import { rounded } from '../../notation/format.js';
+import { editorOf } from '../../plot/editor.js';
+import type { Emphasis } from '../../plot/editor.js';
+import { splitsAtT } from '../../shapes/results.js';
+import { computed } from '../../signals.js';
+import { tableStyles } from '../common/table-styles.js';
+import { CompanionElement } from '../companion-element.js';
+import { answerText, hasText, NO_ANSWER, readAnswer } from './answer.js';
+import type { Answer, NumberTask } from './answer.js';
+import { renderAnswerFields } from './answer-fields.js';
+import { Attempt } from './attempt.js';
+import { renderFeedback } from './feedback.js';
+import { ExerciseForm, readStoredAnswer } from './form.js';
+import { CONTINUITY_NAMES } from './joints.js';
+import { exerciseStyles } from './styles.js';
+import { check, exerciseAttributes, NO_TASK, taskOf } from './task.js';
+import type { ExerciseSettings, Task } from './task.js';
+import type { Rows } from './verdict.js';
+
+addEnglish(exerciseWords);
+
+/**
+ * A question about the figure that `for` names, checked in the reader's browser. The answers are in the page, so it is for practice and not for exams.
+ *
+ * @tag curve-exercise
+ * @example
+ * <bezier-curve id="task" points="0,0 1,4 2,5 3,0" t="0.5" show="grid axes" readonly></bezier-curve>
+ * <curve-exercise for="task" ask="point">Where is the curve at t = 1/2?</curve-exercise>
+ * @slot - The question.
+ * @event {ExerciseCheckEvent} exercise-check - The reader pressed Check. `detail` is `{ correct, score }`.
+ * @csspart feedback - What a check has found.
+ * @csspart controls - Its buttons.
+ */
+export class CurveExercise extends CompanionElement {
+  /** @internal */
+  static formAssociated = true;
+  /** @internal */
+  static override showsContent = true;
+  /** @internal */
+  static override ownAttributes = exerciseAttributes;
+  /** @internal */
+  static override styles = [baseStyles, scrollerStyles, tableStyles, exerciseStyles];
+
+  /** @internal */
+  static override features = ['spellings'];
+
+  readonly #attempt = new Attempt();
+  readonly #form = new ExerciseForm(this);
+  #isDisabled = false;
+
+  readonly #currentTask = computed((): Task => (this.figure ? taskOf(this.figure, this.#settings) : NO_TASK));
+
+  /** The numbers in the reader's text. */
+  readonly #read = computed((): Rows => {
+    const { answer } = this.#attempt;
+    const read = hasText(answer) && readAnswer(this.#task as NumberTask, answer, this.translator);
+    return Array.isArray(read) ? read : [];
+  });
+
+  readonly #submission = computed(() => {
+    const written = this.#attempt.answer;
+    return { answer: this.answer, score: check(this.#task, written, this.translator).score, written };
+  }, hasSameEntries);
+
+  constructor() {
+    super();
+    this.pace.hasOnlyNumbers = true;
+    new Overflow(this);
+  }
+
+  /** A member of the figure to work out; or `match`, `G1`, `C1` or `C2`, which are answered by dragging. */
+  get ask():
+    | 'point'
+    | 'basis'
+    | 'construction'
+    | 'segments'
+    | 'coefficients'
+    | 'nodes'
+    | 'match'
+    | 'G1'
+    | 'C1'
+    | 'C2' {
+    return this.read('ask');
+  }
+  set ask(value: Given<CurveExercise['ask']>) {
+    this.write('ask', value);
+  }
+
+  /** For `match`: the id of an overlay, a formula or a mark in the figure. */
+  get target(): string {
+    return this.read('target');
+  }
+  set target(value: Given<string>) {
+    this.write('target', value);
+  }
+
+  /** How far off an answer may be, in the figure's units. By default, half a unit of the last displayed decimal for a number, and 2% of its size for a shape. */
+  get tolerance(): number | undefined {
+    return this.read('tolerance');
+  }
+  set tolerance(value: Given<number>) {
+    this.write('tolerance', value);
+  }
+
+  /** Submits `{ answer, score }` with a form under this name, as JSON. */
+  get name(): string {
+    return this.read('name');
+  }
+  set name(value: Given<string>) {
+    reflect(this, 'name', value);
+  }
+
+  /** As on any form control: the reader changes nothing, and nothing is submitted. */
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+  set disabled(value: Given<boolean>) {
+    this.toggleAttribute('disabled', flag.read(value));
+  }
+
+  /** The form that the exercise belongs to. Setting it takes a form's id, as the attribute does. */
+  get form(): HTMLFormElement | null {
+    return this.#form.internals.form;
+  }
+  set form(id: Given<string>) {
+    reflect(this, 'form', id);
+  }
+
+  /** The reader's text, or their table with a point to a line. Where they answer by dragging, it is the figure's points as JSON. */
+  get answer(): string {
+    const [task, { answer }] = [this.#task, this.#attempt];
+    if (task.type === 'none') return answer.text;
+    if (task.type === 'numbers') return answerText(task.question, answer, this.translator);
+    return JSON.stringify(task.item.points);
+  }
+  set answer(text: Given<string>) {
+    this.#write({ ...NO_ANSWER, text: String(text ?? '') });
+  }
+
+  /** Marks the answer and shows the feedback. `score` is the share of right numbers or joints, from 0 to 1. */
+  check(): { correct: boolean; score: number } {
+    const { correct, score } = this.#attempt.check(this.#task, this.translator);
+    this.#changed();
+    return { correct, score };
+  }
+
+  /** Clears the answer and the feedback, and takes every property back to its attribute. */
+  override reset(): void {
+    super.reset();
+    this.formResetCallback();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#attempt.restart();
+    this.#write(NO_ANSWER);
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#isDisabled = disabled;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(stored: string): void {
+    this.#write(readStoredAnswer(stored) ?? this.#attempt.answer);
+  }
+
+  /** @internal */
+  protected override get ownProblems(): Problem[] {
+    const [problems, task] = [super.ownProblems, this.#task];
+    return !problems.length && task.type === 'none' && task.problem ? [task.problem] : problems;
+  }
+
+  /** @internal */
+  protected override assign(origin: 'author' | 'script', change: Values): void {
+    const before = this.#settings;
+    super.assign(origin, change);
+    const isNew = (name: keyof ExerciseSettings) => before[name] !== this.#settings[name];
+    if (isNew('ask') || isNew('target') || isNew('tolerance')) this.#attempt.restart();
+    this.#changed();
+  }
+
+  /** @internal */
+  override linked(target?: Figure, previous?: Figure): void {
+    super.linked(target, previous);
+    if (previous) editorOf(previous).emphasize(this.#emphasis, false);
+    this.#changed();
+  }
+
+  /** @internal */
+  override figureChanged(update: Update): void {
+    super.figureChanged(update);
+    if (!this.editor?.dragging) this.#submit();
+  }
+
+  /** @internal */
+  protected override renderLead(): unknown {
+    return html`<div class="question" id="question"><slot @slotchange=${() => this.requestUpdate()}></slot></div>`;
+  }
+
+  /** @internal */
+  protected renderContent(): unknown {
+    const [task, attempt, { translator }] = [this.#task, this.#attempt, this];
+    if (task.type === 'none') return task.reason ? note(translator.translate(task.reason)) : nothing;
+    const isEnabled = !this.#isDisabled;
+    const solutionButton = button(
+      translator.say(attempt.solution(task) ? 'hideAnswer' : 'showAnswer'),
+      isEnabled && this.#toggleSolution,
+    );
+    const hasQuestion = !!this.textContent?.trim();
+    const request =
+      task.type === 'joints'
+        ? translator.say('askJoints', CONTINUITY_NAMES[task.continuity])
+        : translator.say('askMatch');
+    return html`<div role="group" aria-label=${this.label || translator.say('exercise')} aria-describedby="question">
+      ${task.type === 'numbers' ? this.#renderFields(task) : hasQuestion ? nothing : note(request)}
+      <div part="controls" class="row">
+        ${button(translator.say('check'), isEnabled && this.#onCheck)} ${attempt.hasTried(task) ? solutionButton : nothing}
+      </div>
+      ${renderFeedback(task, attempt, translator)}
+    </div>`;
+  }
+
+  get #settings(): ExerciseSettings {
+    return { ...this.item.values, precision: this.precision } as ExerciseSettings;
+  }
+
+  get #task(): Task {
+    return this.#currentTask.value;
+  }
+
+  #renderFields(task: NumberTask): unknown {
+    const { translator, precision, ask } = this;
+    const item = this.figure!;
+    const name = translator.say(`${task.question.ask}Table`);
+    const atT = ask === 'point' || ask === 'basis' || ask === 'construction' || splitsAtT(item.shape);
+    // The answer is worked out for the very t, however few decimals the figure shows.
+    const t = numerals(rounded(item.t, precision + 3));
+    return renderAnswerFields({
+      task,
+      attempt: this.#attempt,
+      translator,
+      title: atT && item.shape.type === 'curve' ? translator.say('atT', name, t) : name,
+      disabled: this.#isDisabled,
+      read: this.#read.value,
+      format: ask === 'basis' ? (x) => rounded(x, precision) : coordinateFormat(item, precision),
+      write: (changed) => this.#write(changed),
+      check: this.#onCheck,
+    });
+  }
+
+  #write(answer: Answer): void {
+    this.#attempt.answer = answer;
+    this.#changed();
+  }
+
+  /** Brings the element, the figure and the form up to date with the attempt. */
+  #changed(): void {
+    this.editor?.emphasize(this.#emphasis, this.#attempt.checks > 0);
+    this.#submit();
+    this.requestUpdate();
+  }
+
+  #submit(): void {
+    if (this.name) this.#form.submit(this.#submission.value);
+  }
+
+  readonly #onCheck = () => fire(this, 'exercise-check', this.check());
+
+  readonly #toggleSolution = () => {
+    this.#attempt.toggleSolution(this.#task);
+    this.#changed();
+  };
+
+  readonly #emphasis: Emphasis = {
+    paint: (sketch) => this.#attempt.paint(sketch, this.#task),
+    targets: () => {
+      const task = this.#task;
+      return task.type === 'match' && this.#attempt.solution(task) ? [{ child: task.target }] : [];
+    },
+  };
+}

@@ -1,0 +1,106 @@
+// What an exercise asks of its figure as that is now.
+import { attribute } from '../../attributes/attribute.js';
+import type { SettingsOf } from '../../attributes/attribute.js';
+import { problemWith } from '../../attributes/problem.js';
+import type { Problem } from '../../attributes/problem.js';
+import * as read from '../../attributes/readers.js';
+import { english, isMessage, message } from '../../messages/message.js';
+import type { Message, Translator } from '../../messages/message.js';
+import { MOST_LISTED } from '../../model/anchors.js';
+import { isFigure } from '../../model/figure.js';
+import type { Figure } from '../../model/figure.js';
+import { subtreeOf } from '../../model/tree.js';
+import { sizeOf } from '../../shapes/format.js';
+import { noCurve } from '../common/sheets.js';
+import { checkNumbers } from './answer.js';
+import type { Answer, NumberTask } from './answer.js';
+import { halfUnit, within } from './closeness.js';
+import {
+  cannotAsk,
+  NEEDS_MATCH,
+  needsJoints,
+  noSuchChild,
+  nothingToMatch,
+  TARGET_NEEDS_MATCH,
+} from './errors.js';
+import { checkJoints, CONTINUITIES, jointsOf } from './joints.js';
+import type { JointTask } from './joints.js';
+import { checkMatch } from './match.js';
+import type { MatchTask } from './match.js';
+import { NUMBER_ASKS, questionOf } from './question.js';
+import { unmarked } from './verdict.js';
+import type { Verdict } from './verdict.js';
+
+export const exerciseAttributes = {
+  ask: attribute(read.keyword('point', [...NUMBER_ASKS, 'match', ...CONTINUITIES]), 'text'),
+  target: attribute(read.text(''), 'text'),
+  tolerance: attribute(read.between(undefined, 0, Infinity), 'text'),
+  name: attribute(read.text(''), 'behaviour'),
+};
+export type ExerciseSettings = SettingsOf<typeof exerciseAttributes> & { precision: number };
+
+/** There is nothing to ask: the author has to mend something, or the reader has to draw first. */
+interface NoTask {
+  type: 'none';
+  problem?: Problem;
+  reason?: Message;
+}
+
+export type Task = NumberTask | MatchTask | JointTask | NoTask;
+
+export const NO_TASK: Task = { type: 'none' };
+
+const refused = (name: string, text: string): NoTask => ({ type: 'none', problem: problemWith(name, text) });
+
+const withoutQuestion = (ask: string, reason: Message): NoTask =>
+  reason.key === 'noCurveYet'
+    ? { type: 'none', reason }
+    : refused('ask', cannotAsk(ask, english.translate(reason)));
+
+function matchTask(item: Figure, { target: id, tolerance }: ExerciseSettings): Task {
+  if (!id) return refused('target', NEEDS_MATCH);
+  const named = subtreeOf(item.top).filter((child) => child.elementId && child.parent && child !== item);
+  const target = named.find(({ elementId }) => elementId === id.trim().replace(/^#/, ''));
+  if (!target)
+    return refused(
+      'target',
+      noSuchChild(
+        id,
+        named.slice(0, MOST_LISTED).map(({ elementId }) => elementId),
+      ),
+    );
+  const hasShape = isFigure(target) ? target.shape.type === 'curve' : !target.problems.length;
+  return hasShape ? { type: 'match', item, target, tolerance } : refused('target', nothingToMatch(id));
+}
+
+export function taskOf(item: Figure, settings: ExerciseSettings): Task {
+  const { ask, target, tolerance, precision } = settings;
+  const { shape } = item;
+  if (target && ask !== 'match') return refused('target', TARGET_NEEDS_MATCH);
+  if (ask === 'match' || ask === 'G1' || ask === 'C1' || ask === 'C2') {
+    if (shape.type === 'surface') return withoutQuestion(ask, noCurve(shape, message('exercise')));
+    if (ask === 'match') return matchTask(item, settings);
+    if (shape.type === 'curve' && !item.onBoard && !jointsOf(shape).length)
+      return refused('ask', needsJoints(ask));
+    return { type: 'joints', item, continuity: ask, tolerance };
+  }
+  const question = questionOf(item, ask);
+  if (isMessage(question)) return withoutQuestion(ask, question);
+  const isClose = within(tolerance ?? halfUnit(ask === 'basis' ? 1 : sizeOf(shape), precision));
+  return { type: 'numbers', question, isClose, forgivesPrinting: tolerance === undefined };
+}
+
+export function check(task: Task, answer: Answer, translator: Translator): Verdict {
+  if (task.type === 'numbers') return checkNumbers(task, answer, translator);
+  if (task.type === 'match') return checkMatch(task);
+  return task.type === 'joints' ? checkJoints(task) : unmarked([]);
+}
+
+/** A verdict holds for as long as this stays the same. */
+export function stateOf(task: Task): unknown {
+  if (task.type === 'none') return undefined;
+  if (task.type === 'numbers') return task.question.rows;
+  if (task.type === 'joints') return task.item.shape;
+  const { item, target } = task;
+  return [item.shape, isFigure(target) ? target.shape : target.own];
+}

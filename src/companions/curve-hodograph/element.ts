@@ -1,0 +1,93 @@
+import { attribute } from '../../attributes/attribute.js';
+import * as read from '../../attributes/readers.js';
+import type { Given } from '../../dom/properties.js';
+import { Stage } from '../../dom/stage/stage.js';
+import type { Picture } from '../../dom/stage/stage.js';
+import { stageStyles } from '../../dom/stage/stage-styles.js';
+import { baseStyles } from '../../dom/templates/styles.js';
+import { derivativeAt, pointAt } from '../../geometry/curve.js';
+import { message, numerals } from '../../messages/message.js';
+import { positionText } from '../../model/description.js';
+import { ownInkOf } from '../../model/tree.js';
+import { rounded } from '../../notation/format.js';
+import { cameraOf } from '../../plot/camera.js';
+import { curveHandle } from '../../plot/parameter-handle.js';
+import type { CurveShape } from '../../shapes/shape.js';
+import { computed } from '../../signals.js';
+import { CompanionElement } from '../companion-element.js';
+import { HodographPlot } from './plot.js';
+
+/**
+ * The derivative of the figure that `for` names, as a curve of its own. Dragging the vector's tip sets `t`.
+ *
+ * @tag curve-hodograph
+ * @example
+ * <bezier-curve id="path" points="0,0 1,4 2,5 3,0" t="0.4"></bezier-curve>
+ * <curve-hodograph for="path"></curve-hodograph>
+ * @csspart plot - The `<svg>`.
+ * @csspart axes - The axes and their numbers.
+ * @csspart curve - The derivative.
+ * @csspart polygon - Its control polygon.
+ * @csspart points - The origin, and the ends of the pieces.
+ * @csspart point - The vector at `t`.
+ * @csspart labels - The vector's name.
+ */
+export class CurveHodograph extends CompanionElement {
+  /** @internal */
+  static override ownAttributes = { order: attribute(read.whole(1, 1, 2), 'drawing') };
+  /** @internal */
+  static override styles = [baseStyles, stageStyles];
+
+  /** @internal */
+  readonly stage = new Stage(this, () => this.#picture());
+
+  readonly #plot = computed(() => {
+    const figure = this.figure!;
+    const ink = ownInkOf(figure);
+    const inColors = figure.layers.has('segments') && !ink;
+    const look = { inks: ink && { curve: ink } };
+    return new HodographPlot(
+      figure.shape as CurveShape,
+      this.order,
+      cameraOf(figure),
+      this.stage.size,
+      inColors,
+      look,
+    );
+  });
+
+  /** Which derivative: 1 or 2. */
+  get order(): number {
+    return this.read('order');
+  }
+  set order(value: Given<number>) {
+    this.write('order', value);
+  }
+
+  /** @internal */
+  protected renderContent(): unknown {
+    const { figure, order, precision } = this;
+    if (figure?.shape.type === 'surface') return this.explainNoCurve(message('hodograph'));
+    if (figure?.shape.type !== 'curve') return this.stage.render(this.label || message('hodograph'));
+    const { t, shape } = figure;
+    const vector = positionText(figure, derivativeAt(shape.curve, t, order), precision);
+    return this.stage.render(
+      this.label || message('hodographTitle', order, numerals(rounded(t, precision)), vector),
+    );
+  }
+
+  #picture(): Picture | undefined {
+    const { editor } = this;
+    if (editor?.item.shape.type !== 'curve') return undefined;
+    const { t } = editor.item;
+    const plot = this.#plot.value;
+    return {
+      scene: plot.at(t, this.stage.labels.placer(editor.dragging || this.pace.playing, [t])),
+      handles: {
+        places: [plot.view.toPixel(pointAt(plot.curve, t))],
+        handleAt: () => curveHandle(editor, plot.curve, plot.view),
+      },
+      editor,
+    };
+  }
+}

@@ -1,0 +1,156 @@
+import { css, html } from 'lit';
+import { attribute } from '../../attributes/attribute.js';
+import type { Reader } from '../../attributes/attribute.js';
+import { problemWith } from '../../attributes/problem.js';
+import type { Problem } from '../../attributes/problem.js';
+import * as read from '../../attributes/readers.js';
+import type { Given } from '../../dom/properties.js';
+import { Stage } from '../../dom/stage/stage.js';
+import type { Picture } from '../../dom/stage/stage.js';
+import { stageStyles } from '../../dom/stage/stage-styles.js';
+import { baseStyles } from '../../dom/templates/styles.js';
+import { span } from '../../dom/templates/text.js';
+import { same } from '../../geometry/vector.js';
+import { message } from '../../messages/message.js';
+import type { Key } from '../../messages/message.js';
+import { fixed } from '../../notation/format.js';
+import { readLabel, spokenName } from '../../notation/label.js';
+import { REACH } from '../../plot/handles.js';
+import { inkInTurn } from '../../scene/scene.js';
+import { isInSpace } from '../../shapes/points.js';
+import { computed } from '../../signals.js';
+import { knobAt, lineHandle } from '../common/line-at-t.js';
+import { CompanionElement } from '../companion-element.js';
+import { noZ } from './errors.js';
+import { isMeasure, SERIES, SeriesPlot, seriesValue } from './plot.js';
+
+const keywords = read.keywords(['x', 'y'], SERIES);
+/** A prime may be typed as one, or as a curly apostrophe. */
+const series: Reader<string[]> = {
+  read: (value) => [
+    ...new Set(
+      keywords.read(
+        String(value)
+          .normalize('NFKC')
+          .replace(/[\u2019\u2032]/g, "'"),
+      ),
+    ),
+  ],
+  fallback: keywords.fallback,
+  syntax: 'text',
+};
+
+const styles = css`
+  .room::before {
+    padding-top: max(40%, 12.5em);
+  }
+  .values {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0 1.2em;
+    min-height: 1.6em;
+  }
+  .values > * {
+    border-bottom: 2px solid var(--ink);
+  }
+`;
+
+/**
+ * Coordinates, derivatives and measures of the figure that `for` names, against `t`. Dragging the line sets `t`.
+ *
+ * @tag curve-plot
+ * @example
+ * <bezier-curve id="swing" points="0,0 1,4 2,-1 4,2" t="0.4"></bezier-curve>
+ * <curve-plot for="swing" of="speed curvature"></curve-plot>
+ * @csspart plot - The `<svg>`.
+ * @csspart axes - The axes and their numbers.
+ * @csspart curve - The graphs.
+ * @csspart point - The line at `t` and the values on it.
+ * @csspart labels - The graphs' names.
+ */
+export class CurvePlot extends CompanionElement {
+  /** @internal */
+  static override ownAttributes = { of: attribute(series, 'drawing') };
+  /** @internal */
+  static override styles = [baseStyles, stageStyles, styles];
+
+  /** @internal */
+  readonly stage = new Stage(this, () => this.#picture());
+
+  readonly #curve = computed(() => {
+    const shape = this.figure?.shape;
+    return shape?.type === 'curve' ? shape.curve : undefined;
+  });
+
+  readonly #plotted = computed(() => {
+    const isFlat = this.#curve.value && !isInSpace(this.figure!.shape);
+    return isFlat ? this.of.filter((name) => name[0] !== 'z') : this.of;
+  }, same);
+
+  readonly #names = computed(() =>
+    this.#plotted.value.map((name) =>
+      readLabel(
+        isMeasure(name) ? this.translator.translate({ key: `${name}Series` as Key, args: [] }) : name,
+      ),
+    ),
+  );
+
+  readonly #values = computed(() => {
+    const curve = this.#curve.value;
+    return curve ? this.#plotted.value.map((name) => seriesValue(curve, name, this.figure!.t)) : [];
+  });
+
+  readonly #plot = computed(
+    () => new SeriesPlot(this.#curve.value!, this.#plotted.value, this.#names.value, this.stage.size),
+  );
+
+  /** What to plot: any of `x y z speed curvature arc-length`, and derivatives from `x'` to `z'''`. By default, `x y`. */
+  get of(): string[] {
+    return this.read('of');
+  }
+  set of(value: Given<readonly string[]>) {
+    this.write('of', value);
+  }
+
+  /** @internal */
+  protected override get ownProblems(): Problem[] {
+    const missing = this.of.find((name) => !this.#plotted.value.includes(name));
+    return missing ? [...super.ownProblems, problemWith('of', noZ(missing))] : super.ownProblems;
+  }
+
+  /** @internal */
+  protected renderContent(): unknown {
+    const { figure, precision, translator } = this;
+    if (figure?.shape.type === 'surface') return this.explainNoCurve(message('curvePlot'));
+    const names = this.#names.value.map(spokenName);
+    const stage = this.stage.render(this.label || message('plotTitle', names.join(', ')));
+    const readings = () =>
+      this.#values.value.map((value, i) =>
+        span(`${names[i]} = ${translator.numerals(fixed(value, precision))}`, inkInTurn(i)),
+      );
+    return html`${stage}<p class="note values">${figure && !this.#curve.value ? span(translator.say('noCurveYet')) : this.pace.numbers(readings)}</p>`;
+  }
+
+  #picture(): Picture | undefined {
+    const [{ editor }, curve] = [this, this.#curve.value];
+    if (!editor || !curve) return undefined;
+    const { t, domain } = editor.item;
+    const plot = this.#plot.value;
+    const knob = knobAt(plot.view, t);
+    const placer = this.stage.labels.placer(editor.dragging || this.pace.playing, [
+      t,
+      editor.dragging && curve,
+    ]);
+    return {
+      scene: plot.at(t, this.#values.value, placer),
+      handles: {
+        places: [knob],
+        handleAt: () => lineHandle(editor, plot.view, domain),
+        // The whole line is the knob's handle.
+        handleNear: ([x]) => (editor.enabled && Math.abs(x - knob[0]) < REACH / 2 ? 0 : undefined),
+      },
+      editor,
+    };
+  }
+}

@@ -1,0 +1,139 @@
+import { html, nothing } from 'lit';
+import { attribute } from '../../attributes/attribute.js';
+import type { Values } from '../../attributes/attribute.js';
+import * as read from '../../attributes/readers.js';
+import { Overflow } from '../../dom/host/overflow.js';
+import { copyText } from '../../dom/input/clipboard.js';
+import { Notice } from '../../dom/input/notice.js';
+import type { Given } from '../../dom/properties.js';
+import { button, stepper } from '../../dom/templates/buttons.js';
+import { scroller, scrollerStyles } from '../../dom/templates/scroller.js';
+import { baseStyles } from '../../dom/templates/styles.js';
+import { note } from '../../dom/templates/text.js';
+import { times } from '../../geometry/vector.js';
+import { MAX_PRINTED_ROWS } from '../../limits.js';
+import { isMessage, message, numerals } from '../../messages/message.js';
+import type { Phrase } from '../../messages/message.js';
+import type { Update } from '../../model/item.js';
+import { fixed } from '../../notation/format.js';
+import { DATA_FORMATS, FORMAT_NAMES, writeSheet } from '../../notation/write.js';
+import { computed } from '../../signals.js';
+import { DATA_KINDS, sheetOf } from '../common/sheets.js';
+import { tableStyles } from '../common/table-styles.js';
+import { CompanionElement } from '../companion-element.js';
+import { CellDrafts } from './cell-drafts.js';
+import { layoutOf } from './rows.js';
+
+const PAGE_ROWS = 20;
+
+/**
+ * The numbers of the figure that `for` names. Its points and weights can be typed in.
+ *
+ * @tag curve-table
+ * @example
+ * <bezier-curve id="bow" points="0,0 1,4 2,5 3,0" t="0.4"></bezier-curve>
+ * <curve-table for="bow" data="construction"></curve-table>
+ * @csspart controls - The buttons that turn the page and copy the table.
+ */
+export class CurveTable extends CompanionElement {
+  /** @internal */
+  static override ownAttributes = { data: attribute(read.keyword('points', DATA_KINDS), 'text') };
+  /** @internal */
+  static override styles = [baseStyles, scrollerStyles, tableStyles];
+
+  readonly #drafts = new CellDrafts(this);
+  #page = 0;
+  /** How the last copy went. */
+  readonly #notice = new Notice(this);
+
+  readonly #sheet = computed(() => sheetOf(this.figure!, this.data));
+
+  constructor() {
+    super();
+    this.pace.hasOnlyNumbers = true;
+    new Overflow(this);
+  }
+
+  /** Which numbers to show. */
+  get data(): 'points' | 'construction' | 'segments' | 'coefficients' | 'basis' | 'nodes' {
+    return this.read('data');
+  }
+  set data(value: Given<'points' | 'construction' | 'segments' | 'coefficients' | 'basis' | 'nodes'>) {
+    this.write('data', value);
+  }
+
+  /** @internal */
+  protected override assign(origin: 'author' | 'script', change: Values): void {
+    super.assign(origin, change);
+    if ('data' in change) this.#notice.show(undefined);
+  }
+
+  /** @internal */
+  override figureChanged(update: Update): void {
+    super.figureChanged(update);
+    this.#notice.follow(update);
+    if (this.figure) this.#drafts.dropOutdated(this.figure);
+  }
+
+  /** @internal */
+  protected renderContent(): unknown {
+    const { editor, data, precision, translator } = this;
+    const [{ playing }, { printing }] = [this.pace, this.frame];
+    if (!editor) return nothing;
+    const { item } = editor;
+    const { shape } = item;
+    const atT = data === 'construction' || data === 'basis';
+    const sheet = this.#sheet.value;
+    if (isMessage(sheet)) return note(translator.translate(sheet));
+
+    const problems: Phrase[] = [];
+    const source = {
+      editor,
+      sheet,
+      precision,
+      playing,
+      printing,
+      translator,
+      drafts: this.#drafts,
+      problems,
+    };
+    const { head, count, row } = layoutOf(data, source);
+    const pages = Math.ceil(count / PAGE_ROWS);
+    const page = Math.max(Math.min(this.#page, pages - 1), 0);
+    const [first, most] = printing ? [0, MAX_PRINTED_ROWS] : [page * PAGE_ROWS, PAGE_ROWS];
+    const rows = times(Math.min(count - first, most), (i) => row(first + i));
+    const name = translator.say(`${data}Table`);
+    const title =
+      atT && shape.type === 'curve' ? translator.say('atT', name, numerals(fixed(item.t, precision))) : name;
+    const copyButtons = DATA_FORMATS.map((format) =>
+      button(translator.say('copyAs', FORMAT_NAMES[format]), async () =>
+        this.#notice.show(await copyText(writeSheet(sheet, format), this)),
+      ),
+    );
+    const status = problems.length ? problems : [this.#notice.text ?? ''];
+
+    const table = html`<table class="fitted">
+      <caption class="title" .textContent=${this.label || title}></caption>
+      <thead><tr>${head}</tr></thead>
+      <tbody translate="no">${rows}</tbody>
+    </table>`;
+    return html`${scroller(this.label || name, table)}
+      ${rows.length < count ? note(translator.say('rowsNotPrinted', count - rows.length), 'unprinted') : nothing}
+      <div part="controls" class="row">${pages > 1 ? this.#renderPager(page, pages) : nothing} ${copyButtons}</div>
+      <p id="status" class="note" role="status" .textContent=${status.map((phrase) => translator.translate(phrase)).join(' ')}></p>`;
+  }
+
+  #renderPager(page: number, pages: number): unknown {
+    const steps = {
+      value: page,
+      most: pages - 1,
+      text: message('pageOf', page + 1, pages),
+      previous: message('previousPage'),
+      next: message('nextPage'),
+    };
+    return stepper(this.translator, steps, (to) => {
+      this.#page = to;
+      this.requestUpdate();
+    });
+  }
+}

@@ -1,0 +1,155 @@
+import { css, html, nothing } from 'lit';
+import { attribute } from '../../attributes/attribute.js';
+import type { Attributes } from '../../attributes/attribute.js';
+import { copy } from '../../attributes/copy.js';
+import { elementAttributes } from '../../attributes/element-attributes.js';
+import { problemWith, toProblem } from '../../attributes/problem.js';
+import type { Problem } from '../../attributes/problem.js';
+import * as read from '../../attributes/readers.js';
+import { textOf } from '../../dom/base-element.js';
+import type { Given } from '../../dom/properties.js';
+import { inlineError, inlineStyles } from '../../dom/templates/inline.js';
+import { setStyle } from '../../dom/templates/set-style.js';
+import { evenSteps } from '../../geometry/curve.js';
+import { same, sum } from '../../geometry/vector.js';
+import type { Point } from '../../geometry/vector.js';
+import { coordinateFormat } from '../../model/description.js';
+import { fixed, TINY_SIZE, tuple } from '../../notation/format.js';
+import { sizeOf } from '../../shapes/format.js';
+import { computed } from '../../signals.js';
+import { ProseElement } from '../prose-element.js';
+import { NEEDS_QUANTITY } from './errors.js';
+import { readQuantity } from './quantities.js';
+import type { Quantity } from './quantities.js';
+
+const { precision, for: figure } = elementAttributes(undefined);
+const attributes = { of: attribute(read.label, 'text'), precision, for: figure };
+
+/** The shares of the domain at which the widest value is looked for. */
+const SWEEP = evenSteps(24);
+/** A value that has outgrown its room is narrowed, down to this share of its width. Only then does the line move. */
+const NARROWEST = 0.72;
+
+/** In digits, roughly. */
+const widthOf = (text: string): number =>
+  sum([...text].map((sign) => (/\d/.test(sign) ? 1 : sign === '−' ? 1.2 : 0.55)));
+
+/** The room is as wide as a text of its own. The number lies over that, so its changes move nothing. */
+const styles = css`
+  .room {
+    position: relative;
+    direction: ltr;
+    unicode-bidi: isolate;
+    text-indent: 0;
+    white-space: pre;
+    font-variant-numeric: tabular-nums;
+  }
+  .room::before {
+    content: attr(data-widest);
+    visibility: hidden;
+  }
+  [part='value'] {
+    position: absolute;
+    top: 50%;
+    left: 50%;
+    translate: -50% -50%;
+  }
+`;
+
+/**
+ * A live number or point of the figure that `for` names, in a line of text.
+ *
+ * @tag curve-value
+ * @example
+ * <bezier-curve id="hill" points="0,0 1,4 2,5 3,0"></bezier-curve>
+ * <p>The curve is <curve-value for="hill" of="arc-length" precision="2"></curve-value> long.</p>
+ * @csspart value - The number or the point.
+ */
+export class CurveValue extends ProseElement {
+  /** @internal */
+  static override styles = [inlineStyles, styles];
+
+  /** @internal */
+  static override get declared(): Attributes {
+    return attributes;
+  }
+
+  readonly #named = computed((): { quantity?: Quantity; problem?: Problem } => {
+    const figure = this.link.target;
+    try {
+      return figure && this.of
+        ? { quantity: readQuantity(figure, this.of.replace(/ ?([,=]) ?/g, '$1')) }
+        : {};
+    } catch (error) {
+      return { problem: toProblem(error, 'of') };
+    }
+  });
+
+  /** The text that the room is as wide as, and what that was chosen for. */
+  #room = { chosenFor: [] as unknown[], widest: '' };
+
+  /** An anchor; `t`; `point`, which is the one at `t`; the whole `arc-length`; the `curvature` at `t`; or a numeric attribute, such as `degree` or `weights:1`. */
+  get of(): string {
+    return this.read('of');
+  }
+  set of(value: Given<string>) {
+    this.write('of', value);
+  }
+
+  /** Its decimals. By default, as many as in the figure. */
+  get precision(): number {
+    return this.read('precision') ?? this.link.target?.settings.precision ?? 3;
+  }
+  set precision(value: Given<number>) {
+    this.write('precision', value);
+  }
+
+  /** What it shows, with all its digits; `null` while the figure has no such value. */
+  get value(): number | Point | null {
+    const { quantity } = this.#named.value;
+    return copy(quantity?.valueAt()) ?? null;
+  }
+
+  /** @internal */
+  protected get conflict(): Problem | undefined {
+    return this.of ? this.#named.value.problem : problemWith('of', NEEDS_QUANTITY);
+  }
+
+  /** @internal */
+  protected override render(): unknown {
+    const { quantity } = this.#named.value;
+    const error = inlineError(textOf(this.certainProblems));
+    if (!quantity) return error === nothing ? html`<slot></slot>` : error;
+    const text = this.#textAt(quantity);
+    const { widest } = this.#room;
+    const scale = `${Math.min(widthOf(widest) / widthOf(text), 1)} 1`;
+    return html`<span class="room" translate="no" data-widest=${widest}><span part="value" ${setStyle({ scale })} .textContent=${text}></span></span>${error}`;
+  }
+
+  /** Every decimal is written, so that the width holds. */
+  #textAt({ valueAt, whole, item }: Quantity, share?: number): string {
+    const value = valueAt(share);
+    const isTiny = Array.isArray(value) && sizeOf(item.shape) < TINY_SIZE;
+    const write = isTiny
+      ? coordinateFormat(item, this.precision)
+      : (x: number) => fixed(x, whole ? 0 : this.precision);
+    if (value === undefined || ![value].flat().every(Number.isFinite)) return '–';
+    return this.translator.numerals(Array.isArray(value) ? tuple(value.map(write)) : write(value));
+  }
+
+  /** @internal The room is at first that of the widest value in a sweep of `t`. It grows only where narrowing the value would show too much. */
+  protected override willUpdate(): void {
+    const { quantity } = this.#named.value;
+    if (!quantity) return;
+    const text = this.#textAt(quantity);
+    const chosenFor = [quantity.item, this.of, this.precision, this.translator];
+    if (!same(chosenFor, this.#room.chosenFor)) {
+      const texts = SWEEP.map((share) => this.#textAt(quantity, share));
+      this.#room = {
+        chosenFor,
+        widest: [text, ...texts].reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a)),
+      };
+    }
+    if (widthOf(this.#room.widest) < NARROWEST * widthOf(text)) this.#room.widest = text;
+  }
+}

@@ -1,0 +1,104 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { backgroundOf } from '../../dom/host/colors.js';
+import { windowOf } from '../../dom/host/window.js';
+import { consume } from '../../dom/input/keys.js';
+
+/** Fills the screen with a figure and its controls; or the window, where the host forbids full screen. */
+export class Enlargement implements ReactiveController {
+  #open?: { frame: HTMLElement; placeholder: HTMLElement; listening: AbortController };
+  readonly #host: ReactiveElement;
+
+  constructor(host: ReactiveElement) {
+    (this.#host = host).addController(this);
+  }
+
+  get active(): boolean {
+    return !!this.#open;
+  }
+
+  /** It has to be called from a click or a key press. */
+  enter(): void {
+    if (this.#open) return;
+    const host = this.#host;
+    const frame = host.renderRoot.querySelector('figure')!;
+    // It keeps the page behind from closing up, and so from losing its place.
+    const placeholder = host.ownerDocument.createElement('div');
+    Object.assign(placeholder.style, {
+      width: `${frame.offsetWidth}px`,
+      height: `${frame.offsetHeight}px`,
+      maxWidth: '100%',
+    });
+    host.renderRoot.prepend(placeholder);
+    frame.style.setProperty('--backdrop', backgroundOf(host));
+    frame.toggleAttribute('data-enlarged', true);
+    this.#open = { frame, placeholder, listening: this.#listen(frame) };
+    host.requestUpdate();
+    void this.#fillScreen(frame);
+  }
+
+  leave(): void {
+    if (!this.#open) return;
+    const { frame, placeholder, listening } = this.#open;
+    this.#open = undefined;
+    listening.abort();
+    if (this.#isFullScreen) void this.#host.ownerDocument.exitFullscreen().catch(() => {});
+    // The button that leads back is about to go.
+    if (frame.matches(':focus-within')) frame.querySelector('summary')?.focus({ preventScroll: true });
+    frame.removeAttribute('popover');
+    frame.removeAttribute('data-enlarged');
+    placeholder.remove();
+    this.#host.requestUpdate();
+  }
+
+  /** Without controls, a reader who has no Escape key could not come back. */
+  hostUpdated(): void {
+    if (this.#open && !this.#open.frame.querySelector('[part=controls]')) this.leave();
+  }
+
+  hostDisconnected(): void {
+    this.leave();
+  }
+
+  get #isFullScreen(): boolean {
+    return !!this.#host.shadowRoot?.fullscreenElement;
+  }
+
+  async #fillScreen(frame: HTMLElement): Promise<void> {
+    try {
+      if (this.#host.ownerDocument.fullscreenEnabled) await frame.requestFullscreen();
+    } catch {
+      // The window will do.
+    }
+    if (!this.#open && this.#isFullScreen) await this.#host.ownerDocument.exitFullscreen();
+    // A popover lies over the page even inside a slide that is scaled or clipped, where a fixed box would not.
+    if (this.#open && !this.#isFullScreen && frame.showPopover) {
+      frame.popover = 'manual';
+      frame.showPopover();
+    }
+  }
+
+  #listen(frame: HTMLElement): AbortController {
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    const view = windowOf(frame);
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key !== 'Escape' || frame.querySelector('details[open], .picked')) return;
+      consume(event);
+      this.leave();
+    };
+    view.addEventListener('keydown', onKey, options);
+    view.addEventListener('beforeprint', () => this.leave(), options);
+    view.addEventListener(
+      'fullscreenchange',
+      () => this.#isFullScreen || frame.popover || this.leave(),
+      options,
+    );
+    // The focus must not wander over a page that cannot be seen.
+    view.addEventListener(
+      'focusin',
+      (event) => event.composedPath().includes(this.#host) || this.leave(),
+      options,
+    );
+    return listening;
+  }
+}

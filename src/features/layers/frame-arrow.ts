@@ -1,0 +1,34 @@
+// Strokes that stand on the curve. Their lengths are in pixels, so they suit any scale.
+import { locate, pointOnPiece } from '../../geometry/curve.js';
+import { frameOnPiece } from '../../geometry/frame.js';
+import { add, subtract, unit } from '../../geometry/vector.js';
+import type { Point, Polygon } from '../../geometry/vector.js';
+import type { LayerDefinition } from '../../plot/layer.js';
+import type { Ink } from '../../scene/scene.js';
+import type { View } from '../../scene/view.js';
+
+const ARROW_LENGTH = 58;
+
+/** A stroke from `point` along a unit vector, in pixels. In space it is foreshortened. */
+export function stroke(view: View, point: Point, direction: Point, length: number): Polygon {
+  const { toPixel, scales, toward } = view;
+  const foot = toPixel(point);
+  const along = subtract(toPixel(add(point, direction, length / scales[0])), foot);
+  return [foot, toward ? add(foot, along) : add(foot, unit(along), length)];
+}
+
+/** The painter of one vector of the Frenet frame at `t`. */
+export const frameArrow =
+  (name: 'tangent' | 'normal', ink: Ink): LayerDefinition['paint'] =>
+  (sketch, { shape, t, u, v }) => {
+    const paint = (point: Point, direction: Point) => {
+      sketch.arrows([stroke(sketch.view, point, direction, ARROW_LENGTH)], { ink, width: 2 });
+      sketch.dots([point], ink, 5);
+    };
+    if (shape.type === 'surface' && name === 'normal' && sketch.view.toward) {
+      paint(shape.pointAt(u, v), shape.normalAt(u, v));
+    }
+    if (shape.type !== 'curve') return;
+    const place = locate(shape.curve.breaks, t);
+    paint(pointOnPiece(shape.curve, ...place), frameOnPiece(shape.curve, ...place)[name]);
+  };

@@ -1,0 +1,7 @@
+// Every layer that is drawn.
+import { loadedLayers } from '../../plot/layers/index.js';
+import { markLoaded } from '../../registry.js';
+import * as list from './list.js';
+
+loadedLayers.add(...Object.values(list));
+markLoaded('layers');

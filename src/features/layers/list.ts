@@ -1,0 +1,27 @@
+// Every layer that is drawn, in the order of the reference. The doc comment on each is its entry there.
+export { curve } from '../../plot/layers/curve.js';
+export { polygon } from '../../plot/layers/polygon.js';
+export { points } from '../../plot/layers/points.js';
+export { labels } from '../../plot/layers/labels.js';
+export { coordinates } from './coordinates.js';
+export { point } from '../../plot/layers/point.js';
+export { construction } from '../../plot/layers/construction.js';
+export { hull } from './hull.js';
+export { bounds } from './bounds.js';
+export { tangent } from './tangent.js';
+export { normal } from './normal.js';
+export { curvature } from './curvature.js';
+export { osculating } from './osculating.js';
+export { extrema } from './extrema.js';
+export { inflections } from './inflections.js';
+export { intersections } from './intersections.js';
+export { extension } from './extension.js';
+export { offset } from './offset.js';
+export { segments } from '../../plot/layers/segments.js';
+export { bezierPoints } from '../../plot/layers/bezier-points.js';
+export { bezierLabels } from './bezier-labels.js';
+export { nodes } from '../../plot/layers/nodes.js';
+export { joints } from '../../plot/layers/joints.js';
+export { mesh } from '../../plot/layers/mesh.js';
+export { grid } from './grid.js';
+export { axes } from '../../plot/layers/axes.js';

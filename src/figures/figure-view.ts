@@ -1,0 +1,162 @@
+import { nothing } from 'lit';
+import type { ReactiveController } from 'lit';
+import { baseElementOf } from '../dom/base-element.js';
+import type { BaseElement } from '../dom/base-element.js';
+import type { Frame } from '../dom/host/frame.js';
+import { Notice } from '../dom/input/notice.js';
+import { Playback } from '../dom/input/playback.js';
+import { pathDataOf } from '../dom/stage/drawing.js';
+import { Stage } from '../dom/stage/stage.js';
+import type { Picture } from '../dom/stage/stage.js';
+import { note } from '../dom/templates/text.js';
+import { message } from '../messages/message.js';
+import type { Phrase } from '../messages/message.js';
+import { describe, readoutOf } from '../model/description.js';
+import { PARAMETERS } from '../model/figure.js';
+import type { Figure } from '../model/figure.js';
+import { wholeTreeOf } from '../model/item.js';
+import { aboutChild } from '../model/tree.js';
+import { editorOf } from '../plot/editor.js';
+import type { Editor } from '../plot/editor.js';
+import { highlightOf } from '../plot/highlight.js';
+import { Plot } from '../plot/plot.js';
+import { isHeavy, prepare, prepareItems } from '../plot/preparation.js';
+import type { Steps } from '../plot/preparation.js';
+import { inLanguage } from '../scene/numerals.js';
+import type { Scene } from '../scene/scene.js';
+import { isInSpace, missingPoints } from '../shapes/points.js';
+import { addons } from './addons.js';
+import type { Addon, AddonHost } from './addons.js';
+import { boardButtons } from './board-buttons.js';
+import type { Exported } from './exporter.js';
+
+type Host = BaseElement & { readonly frame: Frame };
+
+/** More messages than this would bury the figure. The others follow as these are mended. */
+const MOST_CHILD_ERRORS = 8;
+
+const isBoard = ({ item, editable }: Editor): boolean =>
+  editable && item.settings.drawable && !item.usesParentPoints;
+
+/** All that a figure element shows: its plot, the text and the buttons under it, and what features add. */
+export class FigureView implements ReactiveController, AddonHost, Exported {
+  readonly editor: Editor;
+  readonly stage: Stage;
+  readonly plot: Plot;
+  readonly playback: Playback;
+  readonly #notice: Notice;
+  readonly #addons = new Map<Addon, { render(): unknown }>();
+
+  constructor(
+    readonly element: Host,
+    readonly figure: Figure,
+  ) {
+    element.addController(this);
+    this.editor = editorOf(figure);
+    this.stage = new Stage(element, () => (figure.parent ? undefined : this.#picture()));
+    this.plot = new Plot(figure, this.stage.sizing.size);
+    this.playback = new Playback(element, figure);
+    this.#notice = new Notice(element);
+    figure.subscribers.add((update) => this.#notice.follow(update));
+  }
+
+  get scale(): number {
+    return this.stage.sizing.scale;
+  }
+
+  /** What is wrong with its children, which have no place of their own for a message. */
+  get childErrors(): string[] {
+    const children = wholeTreeOf(this.figure).slice(1);
+    const problems = children.flatMap((child) =>
+      baseElementOf(child).certainProblems.map((problem) => ({ child, problem })),
+    );
+    return problems.slice(0, MOST_CHILD_ERRORS).map(({ child, problem }) => aboutChild(child, problem));
+  }
+
+  readonly tell = (notice: Phrase): void => {
+    this.stage.focus.announcement = notice;
+    this.#notice.show(notice);
+  };
+
+  description(): string {
+    return this.element.translator.translate(describe(this.figure));
+  }
+
+  stillScene(): Scene {
+    this.element.frame.hurry();
+    return inLanguage(this.plot.stillScene(this.editor.annotations), this.element.translator);
+  }
+
+  liveDrawing(): Element | null {
+    const { element } = this;
+    return element.isConnected && !this.figure.parent
+      ? element.renderRoot.querySelector('[part=plot]')
+      : null;
+  }
+
+  /** It ends early if the element leaves the page, and starts anew if its size changes on the way. */
+  *prepare(): Steps {
+    const { element, figure, stage, plot } = this;
+    if (figure.parent || !isHeavy(figure)) return;
+    for (let size; size !== stage.sizing.size.value;) {
+      size = stage.sizing.size.value;
+      for (const step of stage.isShown ? prepare(plot, pathDataOf) : prepareItems(figure)) {
+        if (!element.isConnected) return;
+        yield step;
+      }
+    }
+  }
+
+  hostUpdate(): void {
+    const { element, figure } = this;
+    if (figure.parent || element.frame.isWaiting) return;
+    for (const addon of addons.all) {
+      if (this.#addons.has(addon) || !addon.isWantedBy(figure)) continue;
+      element.addStyles(addon.styles);
+      this.#addons.set(addon, addon.create(this));
+    }
+  }
+
+  render(): unknown {
+    const { figure, editor, stage } = this;
+    const { translator } = this.element;
+    const readout = readoutOf(figure);
+    const hasBoard =
+      editor.inPlot.some(isBoard) && !isInSpace(figure.shape) && !figure.settings.hide.includes('controls');
+    return [
+      stage.render(describe(figure)),
+      readout ? note(translator.translate(readout)) : nothing,
+      this.#addons.size ? addons.all.map((addon) => this.#addons.get(addon)?.render() ?? nothing) : nothing,
+      hasBoard ? boardButtons(editor, stage.focus, translator) : nothing,
+    ];
+  }
+
+  #picture(): Picture {
+    const { editor, plot, figure, stage } = this;
+    const { shape } = figure;
+    const { dragging, annotations } = editor;
+    const moment = plot.figures.map((one) => [
+      PARAMETERS.map((name) => one.parameter(name)),
+      plot.levelProgress.value,
+      dragging && one.shape,
+    ]);
+    const { scene, view, glow } = plot.draw(
+      { annotations, targets: this.element.frame.printing ? [] : editor.targets },
+      stage.labels.placer(dragging || !this.playback.paused, moment),
+    );
+    const handles = plot.handles(this.tell);
+    const missing = handles.add ? missingPoints(shape) : 0;
+    const request = shape.points.length ? message('addPoints', missing) : message('emptyBoard');
+    const highlights = editor.inPlot.filter(({ highlighted }) => highlighted !== undefined);
+    return {
+      scene,
+      handles,
+      editor,
+      highlight: [
+        ...glow,
+        ...highlights.flatMap(({ item, highlighted }) => highlightOf(item.shape, view, highlighted)),
+      ],
+      hint: this.#notice.text ?? (missing ? request : undefined),
+    };
+  }
+}

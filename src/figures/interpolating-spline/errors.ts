@@ -1,0 +1,19 @@
+// What an author is told about this tag's attributes.
+import { count } from '../../messages/english.js';
+
+export const wrongDimension = (found: number, needed: number): string =>
+  `found ${count(found, 'coordinate')}, but the points have ${needed}.`;
+export const twoEndConditions = (other: string): string =>
+  `${other} is given too, and an end takes only one condition. Remove one of them.`;
+export const notIncreasing = (before: number, after: number): string =>
+  `"${after}" comes after "${before}". Each has to be larger than the one before it.`;
+export const xNotIncreasing = (before: number, after: number): string =>
+  `x = ${after} comes after x = ${before}. For a graph, list the points from left to right, each with an x of its own.`;
+export const wrongParameterCount = (found: number, points: number, closed: boolean): string =>
+  `found ${count(found, 'parameter')}, but ${count(points, 'point')} need ${closed ? `${points + 1}: one each, and one for the return to the first` : 'one each'}.`;
+export const TWO_SPACINGS =
+  'it sets s, and so does another of spacing, alpha and parameters. Keep one of them.';
+export const CLOSED_GRAPH = 'the graph of a function cannot be closed. Remove either closed or spacing="x".';
+export const BACKWARD_SLOPE = 'a graph runs to the right. Give its slope, or a vector whose x is positive.';
+export const needsMethod = (method: string): string =>
+  `it works with the method ${method}. Set that, or remove it.`;

@@ -1,9 +1,0 @@
-import { defineLayer } from './common/layer.js';
-import { labelPoints } from './common/point-labels.js';
-
-/** The names of the points. */
-export const labels = defineLayer({
-  name: 'labels',
-  order: 180,
-  paint: (sketch, context) => labelPoints(sketch, context, true),
-});

@@ -1,0 +1,27 @@
+// The words of the row of controls.
+
+export const controlWords = {
+  weightSlider: (point: string) => `Weight of ${point}`,
+  alphaSlider: 'α',
+  azimuthSlider: 'azimuth',
+  biasSlider: 'bias',
+  continuitySlider: 'continuity',
+  offsetSlider: 'offset',
+  patchSlider: 'patch',
+  tensionSlider: 'tension',
+  degreeSlider: 'degree',
+  depthSlider: 'depth',
+  durationSlider: 'seconds',
+  elevationSlider: 'elevation',
+  highlightSlider: 'point',
+  resolutionSlider: 'resolution',
+  samplesSlider: 'samples',
+  stepSlider: 'level',
+  play: 'Play',
+  pause: 'Pause',
+  menu: 'More',
+  reset: 'Reset',
+  enlarge: 'Enlarge',
+  shrink: 'Back to the page',
+  saveSVG: 'Save SVG',
+};

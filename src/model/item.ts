@@ -1,0 +1,140 @@
+import type { Attributes, Values } from '../attributes/attribute.js';
+import type { Problem } from '../attributes/problem.js';
+import { Settings } from '../attributes/settings.js';
+import { same } from '../geometry/vector.js';
+import { computed, computedFor, signal } from '../signals.js';
+import type { Computed } from '../signals.js';
+import type { StoreEvent } from './events.js';
+import type { Origin } from './origins.js';
+
+/** What subscribers hear. It is empty if no write caused it. */
+export interface Update {
+  origin?: Origin;
+  /** Whether the reader or playback has moved `t`. */
+  movedT?: boolean;
+}
+
+/** What an item reads from the store that it shares with its tree, and with the trees that are linked to it. */
+export interface SharedState {
+  /** Those of the shared attributes. */
+  readonly values: Values;
+  /** Whether the reader or playback has moved `t`, which brings the point at `t` into view. */
+  readonly tMoved: boolean;
+  /** Whether a drag or a key press is under way. */
+  readonly busy: boolean;
+  /** The item that the others follow. All figures show its sample while no points are given. */
+  readonly root?: Item;
+  /** The outermost item of each tree, `root` first. */
+  readonly trees: readonly Item[];
+}
+
+const NOTHING_SHARED: SharedState = { values: {}, tMoved: false, busy: false, trees: [] };
+
+const NO_CHILDREN: readonly Item[] = [];
+
+/**
+ * A node of the model's tree: a figure, one of its children, or the settings of a companion. All its state is in
+ * signals, and only `store/` assigns to them.
+ */
+export class Item<Typed = unknown> {
+  /** Names it where a reference would keep it alive. */
+  readonly id = Symbol();
+  readonly state;
+  /**
+   * Its settings by name, always the present ones. Each is a computed value of its own, so whatever reads one depends
+   * on no other.
+   */
+  readonly settings: Typed & Values;
+  /** Called after any change in its store. */
+  readonly subscribers = new Set<(update: Update) => void>();
+  /** Tells the page what the reader has done. */
+  fire: (event: StoreEvent) => void = () => {};
+  /** Whether it gets the next free colour, as a curve does. */
+  readonly isCurve: boolean = false;
+
+  constructor(
+    attributes: Attributes,
+    readonly tag = '',
+  ) {
+    this.state = {
+      own: signal(Settings.of(attributes)),
+      authored: signal<Values>({}),
+      parent: signal<Item | undefined>(undefined),
+      children: signal(NO_CHILDREN),
+      elementId: signal(''),
+      hidden: signal(false),
+      store: signal<SharedState | undefined>(undefined),
+    };
+    const byName: Record<string, Computed<unknown>> = Object.create(null);
+    this.settings = new Proxy(attributes, {
+      get: (_, name: string) => (byName[name] ??= computed(() => this.values[name], same)).value,
+    }) as Typed & Values;
+  }
+
+  /** What it has been given itself, and what is wrong with that. */
+  get own(): Settings {
+    return this.state.own.value;
+  }
+
+  /** All its settings as they are now. What reads this depends on every one of them. */
+  get values(): Values {
+    return this.own.values;
+  }
+
+  /** The values that `reset()` returns to, as the author gave them. */
+  get authored(): Values {
+    return this.state.authored.value;
+  }
+
+  get parent(): Item | undefined {
+    return this.state.parent.value;
+  }
+
+  /** In the order of the markup. */
+  get children(): readonly Item[] {
+    return this.state.children.value;
+  }
+
+  /** The outermost item of its tree. */
+  get top(): Item {
+    return this.parent?.top ?? this;
+  }
+
+  /** What anchors know it by. */
+  get elementId(): string {
+    return this.state.elementId.value;
+  }
+
+  get hidden(): boolean {
+    return this.state.hidden.value;
+  }
+
+  /** It has a store from its first change on. */
+  get shared(): SharedState {
+    return this.top.state.store.value ?? NOTHING_SHARED;
+  }
+
+  /** Why its settings do not work together, if they do not. */
+  get conflict(): Problem | undefined {
+    return undefined;
+  }
+
+  /** An unreadable attribute hides any conflict, which may be only its consequence. */
+  get problems(): Problem[] {
+    const unreadable = [...this.own.problems.values()];
+    return unreadable.length || !this.conflict ? unreadable : [this.conflict];
+  }
+
+  notify(update: Update = {}): void {
+    for (const subscriber of this.subscribers) subscriber(update);
+  }
+}
+
+function withDescendants(item: Item, found: Item[] = []): Item[] {
+  found.push(item);
+  for (const child of item.children) withDescendants(child, found);
+  return found;
+}
+
+/** An item and all that is in it, in the order of the markup, however many. */
+export const wholeTreeOf = computedFor((item: Item) => withDescendants(item));

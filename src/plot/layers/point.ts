@@ -1,0 +1,31 @@
+import { degreeAt, pointAt } from '../../geometry/curve.js';
+import { levelInk } from '../../scene/scene.js';
+import { always, defineLayer } from '../layer.js';
+import type { PaintContext } from '../layer.js';
+import { HIDDEN_OPACITY } from './common/depth.js';
+
+const SIZE = 12;
+
+/** The point at `t`. */
+export const point = defineLayer({
+  name: 'point',
+  order: 170,
+  moves: always,
+  paint(sketch, context: PaintContext<{ step?: number }>) {
+    const { shape, settings, layers, t, levelProgress } = context;
+    if (shape.type === 'surface') {
+      const place = shape.pointAt(context.u, context.v);
+      const hidden = context.occlusion?.hides(place);
+      sketch.draw('dots', [[place]], {
+        ink: 'color3',
+        width: SIZE,
+        fill: hidden ? HIDDEN_OPACITY : undefined,
+      });
+    }
+    if (shape.type !== 'curve') return;
+    // The point is the construction's last level: it waits for its turn, and has that level's colour.
+    const degree = degreeAt(shape.curve, t);
+    if ((settings.step ?? degree) < degree || (levelProgress < 1 && !shape.refinement)) return;
+    sketch.dots([pointAt(shape.curve, t)], layers.has('construction') ? levelInk(degree) : 'color3', SIZE);
+  },
+});

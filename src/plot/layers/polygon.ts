@@ -1,0 +1,24 @@
+import { polylineOf, transpose } from '../../geometry/vector.js';
+import { isClosed } from '../../shapes/points.js';
+import { isFamily } from '../../shapes/shape.js';
+import { defineLayer } from '../layer.js';
+import { drawInDepth } from './common/depth.js';
+import { POLYGON } from './common/pens.js';
+
+/** The control polygon, or a surface's net. */
+export const polygon = defineLayer({
+  name: 'polygon',
+  order: 70,
+  paint(sketch, context) {
+    const { shape } = context;
+    const { points } = shape;
+    if (shape.type === 'surface') {
+      const net = [...shape.rows, ...transpose(shape.rows)];
+      drawInDepth(sketch, net, { ...POLYGON, opacity: 0.6 }, context.occlusion);
+    } else if (isFamily(shape, 'piecewise') && shape.curve.jumps?.size) {
+      sketch.draw('lines', shape.curve.pieces, POLYGON);
+    } else {
+      sketch.draw('lines', [polylineOf(points, isClosed(shape))], POLYGON);
+    }
+  },
+});

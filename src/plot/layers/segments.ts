@@ -1,0 +1,30 @@
+import { inkInTurn } from '../../scene/scene.js';
+import type { Ink } from '../../scene/scene.js';
+import { splitsAtT } from '../../shapes/results.js';
+import { defineLayer } from '../layer.js';
+import { byColor } from './common/pens.js';
+
+const POLYGON_INKS: Ink[] = ['color1', 'color2'];
+
+/** The Bézier pieces, each in its own colour. */
+export const segments = defineLayer({
+  name: 'segments',
+  order: 90,
+  moves: splitsAtT,
+  paint(sketch, context) {
+    const { shape, hasColor } = context;
+    if (shape.type !== 'curve') return;
+    if (shape.family === 'subdivision') {
+      POLYGON_INKS.forEach((ink, turn) => {
+        const polygons = shape.polygonsAt(context.t).filter((_, i) => i % 2 === turn);
+        sketch.draw('lines', polygons, { ink, width: shape.endsOnly ? 1.25 : 2.5 });
+      });
+    } else if (hasColor) {
+      sketch.curve(shape.curve, { ink: 'curve', width: 3, main: true });
+    } else {
+      byColor(shape.curve.pieces.length, shape.closed, (turn, keep) =>
+        sketch.curve(shape.curve, { ink: inkInTurn(turn), width: 3, main: true }, keep),
+      );
+    }
+  },
+});

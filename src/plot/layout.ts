@@ -1,0 +1,107 @@
+// The view of a plot, and the room that its legend takes.
+import { isFigure } from '../model/figure.js';
+import type { Figure, ViewFitting } from '../model/figure.js';
+import { dimensionOf, shownIn } from '../model/tree.js';
+import { Slot } from '../registry.js';
+import type { Size } from '../scene/scene.js';
+import type { Sketch } from '../scene/sketch.js';
+import { fitView } from '../scene/view.js';
+import type { Extent, View, ViewFrame } from '../scene/view.js';
+import { computed, computedFor, signal } from '../signals.js';
+import type { Computed } from '../signals.js';
+import { cameraOf, steadyView } from './camera.js';
+import { extentOf } from './extent.js';
+import type { Moment } from './layer.js';
+import { Painter } from './painter.js';
+import { isInside } from './placement.js';
+
+/** A plot's legend, where it is now. */
+export interface LegendLayout {
+  /** The pixels that it takes from the top of the drawing, as a band. */
+  readonly top: number;
+  sketchIn(view: View): Sketch | undefined;
+}
+
+/** What a legend goes by. */
+export interface LegendRoom {
+  readonly figure: Figure;
+  readonly size: Computed<Size>;
+  /** That of the whole picture, with no band above it. */
+  readonly painterOfWhole: Painter;
+  readonly isFrozen: boolean;
+}
+
+export const legends = new Slot<(room: LegendRoom) => LegendLayout>('legend');
+
+const hasLegend = computedFor((figure: Figure) => shownIn(figure).some(({ settings }) => settings.legend));
+
+export class Layout implements ViewFitting, LegendRoom {
+  /** What the view stays fitted to while the reader edits, wherever the points go. */
+  readonly #frozenExtent = signal<Extent | undefined>(undefined);
+  readonly painterOfWhole: Painter;
+  readonly #belowBand: Painter;
+
+  constructor(
+    readonly figure: Figure,
+    readonly size: Computed<Size>,
+    moment: Partial<Moment>,
+  ) {
+    const painterBelow = (top: () => number) =>
+      new Painter(
+        figure,
+        steadyView(() => this.#fit(top())),
+        moment,
+      );
+    this.painterOfWhole = painterBelow(() => 0);
+    this.#belowBand = painterBelow(() => this.legend?.top ?? 0);
+  }
+
+  readonly #legend = computed<LegendLayout | undefined>((earlier) =>
+    hasLegend(this.figure) ? (earlier ?? legends.value?.(this)) : undefined,
+  );
+
+  get legend(): LegendLayout | undefined {
+    return this.#legend.value;
+  }
+
+  get isFrozen(): boolean {
+    return !!this.#frozenExtent.value;
+  }
+
+  /** That of the present view. */
+  get painter(): Painter {
+    return this.legend?.top ? this.#belowBand : this.painterOfWhole;
+  }
+
+  freeze(): void {
+    this.#frozenExtent.value ??= extentOf(this.figure);
+  }
+
+  refit(): void {
+    this.#frozenExtent.value = undefined;
+  }
+
+  refitIfOutgrown(): void {
+    if (this.#frozenExtent.value && !this.#frozenView(this.painter.view.value.top ?? 0)) this.refit();
+  }
+
+  #fit(top: number): View {
+    return this.#frozenView(top) ?? fitView(extentOf(this.figure), cameraOf(this.figure), this.#frame(top));
+  }
+
+  #frame(top: number): ViewFrame {
+    const { width, height } = this.size.value;
+    return { width, height, top };
+  }
+
+  /** That of the frozen extent, unless a linked figure, a constraint or a script has taken a point out of it. Under a drag it stays all the same. */
+  #frozenView(top: number): View | undefined {
+    const { figure } = this;
+    const extent = this.#frozenExtent.value;
+    if (!extent || extent.points[0].length !== (dimensionOf(figure) ?? 2)) return undefined;
+    const view = fitView(extent, cameraOf(figure), this.#frame(top));
+    const isInView = ({ shape }: Figure) =>
+      shape.points.every((point) => isInside(view.toPixel(point), view));
+    return figure.shared.busy || shownIn(figure).filter(isFigure).every(isInView) ? view : undefined;
+  }
+}
