@@ -14,6 +14,7 @@ import { playback } from './jobs/playback.mjs';
 import { shift } from './jobs/shift.mjs';
 import { size } from './jobs/size.mjs';
 import { patches, turning } from './jobs/turning.mjs';
+import { RELEASES } from './lib/contenders.mjs';
 import { installPeers } from './lib/install.mjs';
 import { openLab } from './lib/lab.mjs';
 import { buildRelease } from './lib/release.mjs';
@@ -25,10 +26,10 @@ const JOBS = {
   lecture,
   playback,
   turning,
-  growth,
-  measures,
   patches,
   children,
+  growth,
+  measures,
   idle,
   shift,
   heap,
@@ -59,7 +60,7 @@ Jobs: ${Object.keys(JOBS).join(' ')}`);
 const { names, ...options } = readArguments();
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 installPeers();
-buildRelease();
+RELEASES.forEach(buildRelease);
 
 const lab = await openLab(options);
 try {

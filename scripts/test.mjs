@@ -1,4 +1,4 @@
-// Runs the named suites, or all three: `pure` and `browser` are the tests beside the source, `pages` those in test/.
+// Runs the named suites, or all but `long`. `pure` and `browser` are the tests beside the source, and the others in test/.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, statSync } from 'node:fs';
@@ -11,10 +11,16 @@ const pageTests = readdirSync('test')
   // The long ones start first, so that none is left to run alone at the end.
   .sort((a, b) => statSync(b).size - statSync(a).size);
 
+/** Each goes through a whole list: of lessons, of the gallery's figures, or of tags and features. */
+const LONG = ['site', 'demo', 'features'].map((name) => `test/${name}.test.mjs`);
+
+const commandOf = (file) => `node --test-reporter=spec ${file}`;
+
 const SUITES = {
   pure: ['node scripts/test-pure.mjs'],
   browser: ['wtr --static-logging'],
-  pages: pageTests.map((file) => `node --test-reporter=spec ${file}`),
+  pages: pageTests.filter((file) => !LONG.includes(file)).map(commandOf),
+  long: LONG.map(commandOf),
 };
 
 /** Runs a command line, and prints its output in one piece. Returns whether it passed. */
@@ -27,7 +33,7 @@ async function passes(command) {
   return status === 0;
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['pure', 'browser', 'pages'];
 const unknown = names.find((name) => !(name in SUITES));
 if (unknown)
   throw new Error(`There is no suite "${unknown}". The suites are ${Object.keys(SUITES).join(', ')}.`);
@@ -37,8 +43,9 @@ run('node scripts/ready.mjs --no-build');
 if (names.some((name) => name !== 'pure')) await (await import('./browsers.mjs')).launchOptions();
 
 // Only the pages need the build, so the others need not wait for it.
-const built = names.includes('pages') ? passes('node scripts/ready.mjs') : true;
-const queue = ['browser', 'pure', 'pages']
+const needingBuild = [...SUITES.pages, ...SUITES.long];
+const built = names.includes('pages') || names.includes('long') ? passes('node scripts/ready.mjs') : true;
+const queue = ['browser', 'pure', 'long', 'pages']
   .filter((name) => names.includes(name))
   .flatMap((name) => SUITES[name]);
 const failed = [];
@@ -46,7 +53,7 @@ const failed = [];
 async function work() {
   while (queue.length) {
     const command = queue.shift();
-    const ready = !SUITES.pages.includes(command) || (await built);
+    const ready = !needingBuild.includes(command) || (await built);
     if (!ready || !(await passes(command))) failed.push(command);
   }
 }

@@ -10,6 +10,20 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const SCRIPT = '<script src="/dist/bezier-elements.min.js"></script>';
 export const CUBIC = '0,0 1,4 2,5 3,0';
 
+const LIT_PACKAGES = {
+  lit: 'index.js',
+  'lit-html': 'lit-html.js',
+  'lit-element': 'index.js',
+  '@lit/reactive-element': 'reactive-element.js',
+};
+const imports = Object.entries(LIT_PACKAGES).flatMap(([name, main]) => [
+  [name, `/node_modules/${name}/${main}`],
+  [`${name}/`, `/node_modules/${name}/`],
+]);
+
+/** With this head, a page can import the modules of dist/esm/. */
+export const IMPORT_MAP = `<script type="importmap">${JSON.stringify({ imports: Object.fromEntries(imports) })}</script>`;
+
 /** Test options for what needs Chromium's DevTools protocol: touch, media emulation, metrics. */
 export const chromiumOnly = { skip: process.env.TEST_BROWSER === 'firefox' && 'needs Chromium' };
 
@@ -76,6 +90,8 @@ export function useBrowser() {
   }
 
   const site = {
+    /** What has gone wrong so far, for a test that expects it. */
+    takeFaults: () => faults.splice(0),
     /**
      * Opens a path of the repository, or any URL. `prepare` gets the page before it loads. A test that changes its
      * tab for good, as by emulation, has to do so there or say `keep: false`.

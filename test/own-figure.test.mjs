@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { renderSVG } from '../dist/esm/static.js';
-import { assertNear, centerOf, CUBIC, drag, read, ROOT, settle, useBrowser } from './harness.mjs';
+import { assertNear, centerOf, CUBIC, drag, IMPORT_MAP, read, ROOT, settle, useBrowser } from './harness.mjs';
 
 const site = useBrowser();
 const count = (page, part) =>
@@ -71,10 +71,9 @@ for (const order of [
   ['bezier-curve', 'curve-mark', 'deboor-spline'],
 ]) {
   test(`children are found when the tags are defined as ${order}`, async () => {
-    const head = `<script type="importmap">${JSON.stringify({ imports: importsOfLit() })}</script>`;
     const page = await site.open(
       `<bezier-curve id="f" points="${CUBIC}"><deboor-spline overlay points="0,1 1,2 2,0 3,3"><curve-mark at="d1"></curve-mark></deboor-spline></bezier-curve>`,
-      { head },
+      { head: IMPORT_MAP },
     );
     for (const tag of order) {
       await page.evaluate(async (name) => void (await import(`/dist/esm/define/${name}.js`)), tag);
@@ -83,21 +82,6 @@ for (const order of [
     }
     assert.deepEqual([await count(page, 'marks'), await count(page, 'handle')], [1, 8]);
   });
-}
-
-function importsOfLit() {
-  const packages = {
-    lit: 'index.js',
-    'lit-html': 'lit-html.js',
-    'lit-element': 'index.js',
-    '@lit/reactive-element': 'reactive-element.js',
-  };
-  return Object.fromEntries(
-    Object.entries(packages).flatMap(([name, main]) => [
-      [name, `/node_modules/${name}/${main}`],
-      [`${name}/`, `/node_modules/${name}/`],
-    ]),
-  );
 }
 
 test('a slider is labelled, and each of its drags is one step to undo', async () => {

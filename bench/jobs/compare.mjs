@@ -1,11 +1,11 @@
 // The jobs in which every contender draws the same figure.
 import assert from 'node:assert/strict';
-import { BY_HAND, CONTENDERS, JSXGRAPH, OURS, PEERS } from '../lib/contenders.mjs';
+import { BY_HAND, CONTENDERS, JSXGRAPH, LAST_RELEASE, OURS, PEERS } from '../lib/contenders.mjs';
 import { digits, median, ms } from '../lib/report.mjs';
 import { interleave } from '../lib/rounds.mjs';
 import { FIGURES } from '../page/figures.js';
 
-const CREATE_ROUNDS = 5;
+const CREATE_ROUNDS = 9;
 const MOVE_ROUNDS = 15;
 const WARM_UP_ROUNDS = 3;
 const GRID = 10;
@@ -18,6 +18,7 @@ function toRow(job, times) {
     Job: job,
     ...Object.fromEntries(CONTENDERS.map((one) => [one.name, times.has(one) ? ms(medianOf(one)) : 'none'])),
     'Ours ÷ faster peer': digits(ratio, 2),
+    [`Ours ÷ ${LAST_RELEASE.name}`]: digits(medianOf(OURS) / medianOf(LAST_RELEASE), 2),
   };
 }
 
@@ -81,6 +82,6 @@ export const compareJobs = {
     title: 'The same on a B-spline of 1,000 points',
     figure: 'spline',
     moves: 5,
-    contenders: [OURS, JSXGRAPH, BY_HAND],
+    contenders: [OURS, LAST_RELEASE, JSXGRAPH, BY_HAND],
   }),
 };

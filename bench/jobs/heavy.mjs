@@ -1,7 +1,8 @@
 // The slowest known inputs within the limits, and how long each keeps the page from answering.
 import { activity } from '../lib/activity.mjs';
-import { OURS } from '../lib/contenders.mjs';
+import { LAST_RELEASE, OURS, OURS_AND_LAST } from '../lib/contenders.mjs';
 import { median, ms } from '../lib/report.mjs';
+import { interleave } from '../lib/rounds.mjs';
 
 const ROUNDS = 3;
 
@@ -35,21 +36,27 @@ const INPUTS = {
   ),
   '10 overlays of 10,000 points': plotOf(10, () => `<deboor-spline overlay ${LARGEST}></deboor-spline>`),
   '50 formulas, up to `sin(490x)`': plotOf(50, (i) => `<curve-formula y="sin(${10 * i}x)"></curve-formula>`),
+  '500 formulas, up to `sin(499x)`': plotOf(500, (i) => `<curve-formula y="sin(${i}x)"></curve-formula>`),
 };
 
 export async function heavy(lab) {
   const rows = [];
   for (const [name, markup] of Object.entries(INPUTS)) {
-    const results = [];
-    for (let round = 0; round < ROUNDS; round++) {
-      const page = await lab.open();
+    const results = await interleave(OURS_AND_LAST, ROUNDS, async (contender, round) => {
+      const page = await lab.open({ contender });
       const show = () => page.evaluate((text) => globalThis.bench.showMarkup(text), markup);
-      results.push(await activity(page, () => lab.profile(OURS, page, show)));
-      if (!round) await lab.photograph(page, `heavy-${rows.length + 1}`);
+      const times = await activity(page, () => lab.profile(contender, page, show));
+      if (!round) await lab.photograph(page, `heavy-${rows.length + 1}-${contender.name}`);
       await page.close();
-    }
-    const [longest, all] = ['longest', 'all'].map((kind) => ms(median(results.map((one) => one[kind]))));
-    rows.push({ Input: name, 'Longest task': longest, 'Main thread until painted': all });
+      return times;
+    });
+    const time = (contender, kind) => ms(median(results.get(contender).map((one) => one[kind])));
+    rows.push({
+      Input: name,
+      'Longest task': time(OURS, 'longest'),
+      'Main thread until painted': time(OURS, 'all'),
+      [`Both in ${LAST_RELEASE.name}`]: `${time(LAST_RELEASE, 'longest')}, ${time(LAST_RELEASE, 'all')}`,
+    });
   }
   return rows;
 }

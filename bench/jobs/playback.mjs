@@ -1,7 +1,7 @@
 // A playing cubic and its four companions, all on screen, on a slow processor.
 import { activity } from '../lib/activity.mjs';
-import { OURS, RELEASE } from '../lib/contenders.mjs';
-import { besideRelease, perSecond } from '../lib/report.mjs';
+import { OURS_AND_LAST } from '../lib/contenders.mjs';
+import { jobRow, perSecond } from '../lib/report.mjs';
 import { interleave } from '../lib/rounds.mjs';
 
 const ROUNDS = 5;
@@ -16,7 +16,7 @@ const BODY = `<main style="display: grid; grid-template-columns: 640px 640px; ga
 </main>`;
 
 export async function playback(lab) {
-  const results = await interleave([OURS, RELEASE], ROUNDS, async (contender, round) => {
+  const results = await interleave(OURS_AND_LAST, ROUNDS, async (contender, round) => {
     const page = await lab.open({ contender, body: BODY, height: 1400 });
     await page.evaluate(() => globalThis.bench.checkShown('main > *'));
     if (!round) await lab.photograph(page, `playback-${contender.name}`);
@@ -30,7 +30,7 @@ export async function playback(lab) {
     return { time: all / frames, rate };
   });
   return [
-    besideRelease('Playback with four companions, main thread in a frame', results, ({ time }) => time),
-    besideRelease('Its rate at 4 × CPU throttling', results, ({ rate }) => rate, perSecond),
+    jobRow('Playback with four companions, main thread in a frame', results, ({ time }) => time),
+    jobRow('Its rate at 4 × CPU throttling', results, ({ rate }) => rate, perSecond),
   ];
 }

@@ -1,6 +1,4 @@
 export const OUR_SCRIPT = 'dist/bezier-elements.min.js';
-export const RELEASE_COMMIT = '581377a';
-export const RELEASE_SCRIPT = `bench/node_modules/release-${RELEASE_COMMIT}.js`;
 export const JSXGRAPH_SCRIPT = 'bench/node_modules/jsxgraph/distrib/jsxgraphcore.js';
 
 const script = (path) => `<script src="/${path}"></script>`;
@@ -9,7 +7,15 @@ const styles = (path) => `<link rel="stylesheet" href="/${path}">`;
 /** `entry` draws the figures, and `head` loads what is not bundled with it. */
 export const OURS = { name: 'Ours', entry: 'bench/contenders/ours.js', head: script(OUR_SCRIPT) };
 
-export const RELEASE = { ...OURS, name: 'Release', head: script(RELEASE_SCRIPT) };
+/** Oldest first. Each is named by its commit. */
+export const RELEASES = ['581377a', '8b5b438'].map((commit) => {
+  const file = `bench/node_modules/release-${commit}.js`;
+  return { ...OURS, name: commit, file, head: script(file) };
+});
+
+export const [FIRST_RELEASE, LAST_RELEASE] = [RELEASES[0], RELEASES.at(-1)];
+
+export const OURS_AND_LAST = [OURS, LAST_RELEASE];
 
 export const JSXGRAPH = {
   name: 'JSXGraph',
@@ -26,4 +32,4 @@ export const MAFS = {
 export const BY_HAND = { name: 'Hand-written', entry: 'bench/contenders/svg.js', head: '' };
 
 export const PEERS = [JSXGRAPH, MAFS];
-export const CONTENDERS = [OURS, ...PEERS, BY_HAND];
+export const CONTENDERS = [OURS, LAST_RELEASE, ...PEERS, BY_HAND];

@@ -1,5 +1,5 @@
 // Rows are objects from column heading to text. Rows in a run with the same headings make one Markdown table.
-import { OURS, RELEASE } from './contenders.mjs';
+import { OURS, RELEASES } from './contenders.mjs';
 
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
@@ -11,19 +11,24 @@ export const ms = (time) => `${digits(time)} ms`;
 export const perSecond = (rate) => `${digits(rate)} frames/s`;
 export const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
-/** A row of the table of measures that have no peer. */
-export const measure = (name, value) => ({ Measure: name, Ours: value });
+/** A row of the table of measures that should be about zero, and so have no ratio. */
+export const measureRow = (name, results, write) => ({
+  Measure: name,
+  ...Object.fromEntries([...results].map(([contender, [result]]) => [contender.name, write(result)])),
+});
 
-/** A row of the table of jobs that only the release can do too. `pick` takes the number from a round's result. */
-export function besideRelease(name, results, pick, format = ms) {
-  const [ours, release] = [OURS, RELEASE].map((contender) => median(results.get(contender).map(pick)));
-  return {
-    Job: name,
-    Ours: format(ours),
-    Release: format(release),
-    'Ours ÷ release': digits(ours / release, 2),
-  };
+/** Ours and each release among the `results`, and then the ratios. `pick` takes the number from a round's result. */
+export function besideReleases(results, pick = (result) => result, format = ms) {
+  const medianOf = (contender) => median(results.get(contender).map(pick));
+  const releases = RELEASES.filter((release) => results.has(release));
+  return Object.fromEntries([
+    ...[OURS, ...releases].map((contender) => [contender.name, format(medianOf(contender))]),
+    ...releases.map((one) => [`Ours ÷ ${one.name}`, digits(medianOf(OURS) / medianOf(one), 2)]),
+  ]);
 }
+
+/** A row of the table of jobs that only the releases can do too. */
+export const jobRow = (name, ...figures) => ({ Job: name, ...besideReleases(...figures) });
 
 const line = (cells) => `| ${cells.join(' | ')} |`;
 let lastHeading;

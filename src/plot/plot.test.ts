@@ -156,7 +156,9 @@ describe('a plot of two items', () => {
     expect(scene.paths.map(({ layer }) => layer).join(' ')).to.equal(
       'polygon polygon curve curve points points',
     );
-    expect(scene.labels).to.have.length(5);
+    const dots = scene.paths.filter(({ layer }) => layer === 'points').map(({ runs }) => runs.flat());
+    expect(dots).to.deep.equal([figure, ...figure.children].map(({ points }) => points.map(view.toPixel)));
+    expect(scene.labels.map(({ sub }) => sub).sort()).to.deep.equal(['0', '0', '1', '1', '2']);
   });
 
   it("lists the second item's handles after the first's", () => {

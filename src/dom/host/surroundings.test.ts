@@ -1,5 +1,5 @@
 // The elements in pages that are unlike ours: other type, direction, document, or text that a translator has been at.
-import { aTimeout, expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame, oneEvent, waitUntil } from '@open-wc/testing';
 import {
   all,
   buttonNamed,
@@ -79,7 +79,7 @@ describe('a figure', () => {
     const [figure, frame] = await mount(
       '<decasteljau-steps></decasteljau-steps><iframe width="400" height="400"></iframe>',
     );
-    await aTimeout(50);
+    await waitUntil(() => frame.contentDocument.readyState === 'complete');
     for (const parent of [frame.contentDocument.body, frame.parentElement]) {
       parent.append(figure);
       const view = figure.ownerDocument.defaultView;
@@ -89,6 +89,9 @@ describe('a figure', () => {
       );
       const { stroke, fill } = view.getComputedStyle(parts(figure, 'curve')[0]);
       expect([stroke, fill]).to.deep.equal(['rgb(43, 125, 225)', 'none']);
+      figure.play();
+      await oneEvent(figure, 't-change');
+      figure.pause();
     }
   });
 

@@ -1,4 +1,4 @@
-import { aTimeout, expect, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import {
   all,
   buttonNamed,
@@ -46,8 +46,12 @@ describe('undo', () => {
     );
     const { points } = a;
     await drag(handleAt(b, 1), inPlot(b, 0.2, 0.6));
-    await aTimeout(1100);
-    a.points = a.points.map((point) => point.map(Math.round));
+    const dragged = a.points;
+    const now = performance.now();
+    performance.now = () => now + 60_000;
+    a.points = dragged.map((point) => point.map(Math.round));
+    delete performance.now;
+    expect(b.points).not.to.deep.equal(dragged);
     b.undo();
     expect(a.points).to.deep.equal(points);
   });

@@ -1,4 +1,4 @@
-import { aTimeout, expect, nextFrame } from '@open-wc/testing';
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import {
   all,
   center,
@@ -165,10 +165,9 @@ describe('the drawing', () => {
       for (const [name, at] of before) expectNear(now.get(name), at, 12);
       before = now;
     }
-    let drawings = 0;
-    figure.addController({ hostUpdated: () => drawings++ });
-    for (let last = -1; drawings !== last; await aTimeout(400)) last = drawings;
-    expect(places().size).to.be.at.least(figure.toSVG().match(/<g class="labels"/g).length);
+    const placedAfresh = figure.toSVG().match(/<g class="labels"/g).length;
+    expect(placedAfresh).to.be.at.least(15);
+    await waitUntil(() => places().size >= placedAfresh, 'labels stay away at rest', { timeout: 10_000 });
   });
 
   it('shows all of `view`, and follows `aspect` and `y-axis`', async () => {

@@ -1,6 +1,6 @@
 // A drawing writes only what has changed, and has to end up as a new one would.
 import { expect } from '@open-wc/testing';
-import { all, CUBIC, mount, parts, text, zigzag } from '../../../test/support.js';
+import { all, click, CUBIC, mount, parts, restMouse, text, zigzag } from '../../../test/support.js';
 import '../../index.js';
 
 const attributesOf = (node) =>
@@ -52,6 +52,26 @@ describe('a figure that has changed equals a new one', () => {
       expect(contentsOf(figure)).to.deep.equal(before);
     });
   }
+});
+
+describe('a figure does no work that nobody has asked for', () => {
+  it('is not drawn again by an export', async () => {
+    const [figure] = await mount('<decasteljau-steps t="0.3"></decasteljau-steps>');
+    const observer = new MutationObserver(() => {});
+    observer.observe(figure.shadowRoot, { subtree: true, childList: true, attributes: true });
+    expect(figure.toSVG() + figure.toTikZ())
+      .to.contain('<path')
+      .and.contain('tikzpicture');
+    expect([observer.takeRecords(), figure.isUpdatePending]).to.deep.equal([[], false]);
+  });
+
+  it('builds its menu when that is first opened', async () => {
+    const [figure] = await mount('<decasteljau-steps></decasteljau-steps>');
+    expect(all(figure, 'details button')).to.have.length(0);
+    await click(all(figure, 'summary')[0]);
+    expect(all(figure, 'details button').map(text)).to.include('Copy SVG');
+    await restMouse();
+  });
 });
 
 describe('a large figure that takes breaks', () => {

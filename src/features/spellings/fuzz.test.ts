@@ -103,32 +103,31 @@ describe('reading any text', () => {
     expect(accepted).to.be.above(200);
   });
 
-  // Quadratic work on this much would take many minutes, so finishing is the test.
+  // Quadratic work on this much would take many minutes.
   const LENGTH = MAX_TEXT_LENGTH / 5;
-  for (const unit of [
-    ' ',
-    '1',
-    ', ',
-    '(;',
-    '"',
-    ' #A',
-    'and',
-    'a{1}',
-    '\\draw[',
-    '1,2 ',
-    'x y ',
-    'a=1 ',
-    'x y\n',
-    '/*',
-    '1 + ',
-    '(1)',
-  ]) {
-    it(`finishes a long text of ${JSON.stringify(unit)}`, () => {
-      attempt(() => readPoints(`${'1'.padEnd(LENGTH, unit)}2`));
-    });
+  const longText = (unit) => `${'1'.padEnd(LENGTH, unit)}2`;
+  const UNITS_BY_REFUSAL = {
+    'over the limit of 1e+100': ['1'],
+    'lacks a number between two separators': [', '],
+    'bracket depth is over the limit': ['(;', '\\draw['],
+    'characters for an expression': ['"', 'and', 'a{1}', '/*', '1 + '],
+    'has 1 number': [' #A'],
+    'point count is over the limit': ['1,2 ', '(1)'],
+    'cannot read': ['x y ', 'a=1 ', 'x y\n'],
+  };
+  for (const [refusal, units] of Object.entries(UNITS_BY_REFUSAL)) {
+    for (const unit of units) {
+      it(`names what is wrong with a long text of ${JSON.stringify(unit)}`, () => {
+        expect(() => readPoints(longText(unit))).to.throw(refusal);
+      });
+    }
   }
 
-  it('finishes a long gap followed by many numbers', () => {
-    attempt(() => readPoints('1'.padEnd(LENGTH / 2).padEnd(LENGTH, '1 ')));
+  it('reads across a long gap', () => {
+    expect(readPoints(longText(' '))).to.eql([[1, 2]]);
+    const thenManyNumbers = '1'.padEnd(LENGTH / 2).padEnd(LENGTH, '1 ');
+    expect(() => readPoints(thenManyNumbers)).to.throw(
+      `has ${(1 + LENGTH / 4).toLocaleString('en')} numbers`,
+    );
   });
 });

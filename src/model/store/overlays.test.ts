@@ -68,6 +68,26 @@ describe('an overlay', () => {
     expect(parameters()).to.eql([0.25, 3]);
   });
 
+  it('gives its t to a figure that follows its parent, and takes it along when it leaves', () => {
+    const { figures } = plot({}, { t: 0.25 });
+    const both = [figures[0], figure('bezier-curve', {}, figures[0])];
+    expect(both.map(({ t }) => t)).to.eql([0.25, 0.25]);
+    write(figures[1], 'author', { t: 0.75 });
+    expect(both.map(({ t }) => t)).to.eql([0.75, 0.75]);
+    setChildren(figures[0], []);
+    expect(both.map(({ t }) => t)).to.eql([0.5, 0.5]);
+  });
+
+  it("overrules the reader's t with a new attribute, but never its parent's attribute", () => {
+    const after = (outer) => {
+      const { figures } = plot(outer, { t: 0.25 });
+      moveT(figures[0], 'viewer', 0.1);
+      write(figures[1], 'author', { t: 0.75 });
+      return figures[0].t;
+    };
+    expect([after({}), after({ t: 0.4 })]).to.eql([0.75, 0.1]);
+  });
+
   it('is a figure of its own again when it leaves', () => {
     const { figures, points } = plot({}, { points: INNER }, {});
     setChildren(figures[0], []);

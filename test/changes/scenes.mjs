@@ -1,0 +1,106 @@
+// The pages on which "changed equals new" is tried, and the values that each tag's attributes take there. Any of them
+// work together: every curve has four points, and every surface nine.
+
+const FOUR_POINTS = ['0,0 1,4 2,5 3,0', '0,0 2,3 5,3 6,-1', '-2,1 1,5 3,-2 9,4', '0,0 30,30 40,10 50,0'];
+const NINE_POINTS = [1, 3].map((z) => `0,0,0 1,0,1 2,0,0 0,1,1 1,1,${z} 2,1,1 0,2,0 1,2,1 2,2,0`);
+const WEIGHTS = ['1 3 1 1', '2 1 0.5 1'];
+const PARAMETERS = ['0.25', '0.4', '0.9'];
+
+const LOOK = { color: ['red', 'green'], dashed: [''], legend: ['first', 'second'] };
+
+const FIGURE = {
+  ...LOOK,
+  'point-labels': ['A B C D', 'D C B A', 'Q - A R'],
+  symbol: ['b', 'P'],
+  'first-index': ['1'],
+  precision: ['1', '4'],
+  highlight: ['0', '2'],
+  readonly: [''],
+  locked: ['0', '1 3'],
+};
+
+const CURVE = {
+  ...FIGURE,
+  points: FOUR_POINTS,
+  t: PARAMETERS,
+  show: [
+    'controls',
+    'grid hull bounds',
+    'construction tangent normal',
+    'intersections extrema',
+    'curvature axes',
+  ],
+  hide: ['polygon', 'labels', 'curve'],
+  aspect: ['fill'],
+  'y-axis': ['down'],
+  'x-title': ['time'],
+  samples: ['5', '9'],
+  repeat: ['tangent'],
+  pace: ['length'],
+  offset: ['0.3'],
+};
+
+/** A new tag gets a line here, and a place in a scene. */
+export const VALUES = {
+  'bezier-curve': { ...CURVE, weights: WEIGHTS, method: ['horner'], sliders: ['weights:1'] },
+  'decasteljau-steps': { ...CURVE, step: ['1', '2'], 'level-symbols': ['Q R S'] },
+  'deboor-spline': { ...CURVE, degree: ['1', '2'], weights: WEIGHTS },
+  'bezier-subdivision': { ...CURVE, depth: ['1', '3'], method: ['midpoint'] },
+  'interpolating-spline': { ...CURVE, method: ['catmull-rom', 'lagrange', 'linear'], spacing: ['chord'] },
+  'piecewise-bezier': { ...CURVE, degree: ['1'] },
+  'subdivision-curve': { ...CURVE, depth: ['1', '3'], scheme: ['four-point'], closed: [''] },
+  'bezier-surface': {
+    ...FIGURE,
+    points: NINE_POINTS,
+    u: PARAMETERS,
+    v: PARAMETERS,
+    resolution: ['3', '5'],
+    azimuth: ['10', '70'],
+    show: ['construction', 'normal'],
+  },
+  'curve-mark': {
+    ...LOOK,
+    at: ['A', 't', 'A t=0.7', 'h.P1', 'o.t h.P0', 'P1 P2 12,9'],
+    shape: ['line', 'arrow'],
+    text: ['M'],
+  },
+  'curve-formula': { ...LOOK, y: ['sin(x)', 'x^2 / 4'], domain: ['0 2', '-8 8'] },
+  'basis-functions': { highlight: ['1'], show: ['grid'], precision: ['1'] },
+  'curve-equations': { forms: ['lerp', 'bernstein matrix', 'derivative'], precision: ['1'] },
+  'curve-table': { data: ['basis', 'construction', 'segments', 'coefficients'], precision: ['1'] },
+  'curve-hodograph': { order: ['2'] },
+  'curve-plot': { of: ['speed', "x' curvature"] },
+  'curve-exercise': { ask: ['basis', 'construction'] },
+  'curve-value': { of: ['t', 'A', 'point', 'arc-length'], precision: ['1'] },
+  'curve-ref': { to: ['A', 'h', 'polygon'] },
+};
+
+const element = (tag, attributes, content = '') => `<${tag} ${attributes}>${content}</${tag}>`;
+
+/** `f` holds the children, and `g` follows it. The children in `#spare` are not in any figure yet. */
+export const planeScene = ([outer, follower, overlay], [first, second]) => `
+  <${outer} id="f" points="${FOUR_POINTS[0]}" point-labels="A B C D">
+    ${element(overlay, 'id="o" overlay legend="overlay"', element('curve-mark', 'id="m" at="A"'))}
+    ${element('bezier-curve', `id="h" overlay hidden points="${FOUR_POINTS[1]}"`)}
+    ${element('curve-mark', 'id="n" at="h.P1" text="N"')}
+  </${outer}>
+  ${element(follower, 'id="g" for="f"')}
+  ${element('curve-table', 'id="table" for="o" data="basis"')}
+  ${element(first, 'id="first" for="f"')}
+  ${element(second, 'id="second" for="g"')}
+  <p>${element('curve-value', 'id="value" for="f" of="point"')} ${element('curve-ref', 'id="ref" for="f" to="A"', 'here')}</p>
+  <template id="spare">
+    ${element('deboor-spline', 'id="p" overlay t="0.9" legend="spline" degree="2"')}
+    ${element('curve-formula', 'id="y" y="x" legend="graph"')}
+  </template>`;
+
+export const spaceScene = () => `
+  <bezier-surface id="f" points="${NINE_POINTS[0]}" resolution="3">
+    ${element('curve-mark', 'id="m" at="1,1,4" text="M"')}
+  </bezier-surface>
+  ${element('bezier-surface', 'id="g" for="f" resolution="3" show="point"')}
+  ${element('curve-table', 'id="table" for="f"')}
+  <template id="spare">
+    ${element('bezier-surface', 'id="o" overlay v="0.7" resolution="3"')}
+    ${element('bezier-surface', `id="h" overlay points="${NINE_POINTS[1]}" resolution="3"`)}
+  </template>`;
