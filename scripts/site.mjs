@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import terser from '@rollup/plugin-terser';
 
-const BUILT = ['bezier-elements.min.js', 'embed.html', 'embed.js', 'lang'];
+const BUILT = ['bezier-elements.min.js', 'embed.html', 'embed.js', 'lang', 'auto'];
 
 // npm runs a script in the project's folder, wherever it was called.
 const folder = process.argv[2] ? resolve(process.env.INIT_CWD ?? '.', process.argv[2]) : resolve('site');

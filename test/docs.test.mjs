@@ -27,11 +27,13 @@ const pages = [
 
 /** An example's addresses are those of the reader's own site; here they lead to the build. */
 const withOurFiles = (example) =>
-  example.replace(/(src=")[^"]*?(bezier-elements\.min\.js|embed\.html|lang\/)/g, '$1/dist/$2');
+  example.replace(/(src=")[^"]*?(bezier-elements\.min\.js|embed\.html|lang\/|auto\/)/g, '$1/dist/$2');
 
 const stateOfElements = (frame) =>
-  frame.$$eval(TAGS.join(), (elements) =>
-    elements.map(({ localName, error, shadowRoot, overlay }) => ({
+  frame.$$eval(TAGS.join(), async (elements) => {
+    await Promise.all(elements.map(({ localName }) => customElements.whenDefined(localName)));
+    await Promise.all(elements.map(({ updateComplete }) => updateComplete));
+    return elements.map(({ localName, error, shadowRoot, overlay }) => ({
       localName,
       error,
       drawn:
@@ -40,8 +42,8 @@ const stateOfElements = (frame) =>
         !!shadowRoot.querySelector(
           '[part=plot] path, .drawable, math, td, [part=words], [part=value], [part=feedback]',
         ),
-    })),
-  );
+    }));
+  });
 
 const examplesIn = (text, languages) =>
   [...text.matchAll(RegExp(`^ *\`{3}(?:${languages})\\n(.*?)^ *\`{3}`, 'gms'))].map(([, example]) => example);

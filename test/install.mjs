@@ -91,6 +91,27 @@ for (const source of [tarball, repository]) {
       await assertDrawn(page, 'bezier-curve');
     });
 
+    test('a bundle of a core tag has just the features that it imports', async () => {
+      const script =
+        "import 'bezier-elements/core/bezier-curve.js'; import 'bezier-elements/features/measures.js';";
+      const page = await bundled(script, figure('bezier-curve'));
+      await assertDrawn(page, 'bezier-curve');
+      assert.deepEqual(await page.$eval('bezier-curve', ({ bounds }) => bounds[0]), [0, 0]);
+      await assert.rejects(
+        page.$eval('bezier-curve', (curve) => curve.toSVG()),
+        /features\/export\.js/,
+      );
+    });
+
+    test('a bundle of auto draws', async () => {
+      const page = await bundled("import 'bezier-elements/auto.js';", figure('deboor-spline'));
+      await page.$eval('deboor-spline', async (spline) => {
+        await customElements.whenDefined(spline.localName);
+        await spline.updateComplete;
+      });
+      await assertDrawn(page, 'deboor-spline');
+    });
+
     test('a class draws under another name, and registers nothing by itself', async () => {
       const script = `import { BezierCurve } from 'bezier-elements/classes.js';
         customElements.define('my-curve', BezierCurve);`;
@@ -110,7 +131,13 @@ for (const source of [tarball, repository]) {
     });
 
     test('every module that it exports can be imported in Node', () => {
-      const entries = ['', '/classes.js', '/static.js', ...TAGS.map((tag) => `/${tag}.js`)];
+      const entries = [
+        '',
+        '/classes.js',
+        '/static.js',
+        '/auto.js',
+        ...TAGS.flatMap((tag) => [`/${tag}.js`, `/core/${tag}.js`]),
+      ];
       const script = `for (const entry of ${JSON.stringify(entries)})
         if (!Object.keys(await import('bezier-elements' + entry)).length) throw new Error(entry);
         console.log((await import('bezier-elements/static.js')).renderSVG('bezier-curve'));`;

@@ -16,6 +16,8 @@ export async function byCount(lab, rounds, measure) {
   const results = await interleave(OURS_AND_LAST, rounds, async (contender) => {
     const page = pages.get(contender);
     await page.bringToFront();
+    // The first work in a tab that has just come to the front is slower.
+    await measure(page, SMALL);
     return lab.profile(contender, page, async () => ({
       small: await measure(page, SMALL),
       large: await measure(page, LARGE),

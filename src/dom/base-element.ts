@@ -230,7 +230,7 @@ export abstract class BaseElement extends LitElement {
   protected override async getUpdateComplete(): Promise<boolean> {
     this.frame?.release();
     await super.getUpdateComplete();
-    await schedulerOf(this).measured;
+    await this.frame?.measured();
     let complete = await super.getUpdateComplete();
     for (
       let awaited;

@@ -2,8 +2,9 @@
 import { boxOf } from './box.js';
 import type { Box } from './box.js';
 import { evenSteps } from './curve.js';
+import { simplified } from './simplify.js';
 import { distanceToSegment } from './subdivision.js';
-import { clamp, distance, indexOfLeast, isFinitePoint, mix } from './vector.js';
+import { clamp, distance, indexOfLeast, isFinitePoint, mix, sum } from './vector.js';
 import type { Point, Polygon } from './vector.js';
 
 /** From 0 to 1. Where it has no value, a coordinate is not finite. */
@@ -16,32 +17,35 @@ const LONGEST_CHORD = 6;
 const MOST_HALVINGS = 24;
 /** Bounds the work on a function that never settles, such as sin(1/x). Each first step gets its share. */
 const MOST_SAMPLES_IN_A_STEP = 120;
+/** A graph of more points, as that of a fast wave, keeps only those that can be seen. */
+const MANY_POINTS = 2000;
 
 /** Polylines in pixels, which break wherever the function does, and where it leaves the `window` far behind. */
 export function trace(at: Tracer, [low, high]: Box): Polygon[] {
   const lines: Polygon[] = [];
   const margin = distance(low, high);
   const near = (point: Point) => point.map((x, k) => clamp(x, low[k] - margin, high[k] + margin));
-  const areBeyond = (points: Polygon) =>
-    [0, 1].some((k) => points.every((p) => p[k] < low[k]) || points.every((p) => p[k] > high[k]));
+  const areBeyondOn = (k: number, a: Point, b: Point, c: Point) =>
+    Math.max(a[k], b[k], c[k]) < low[k] || Math.min(a[k], b[k], c[k]) > high[k];
   let end: Point | undefined;
   let samples = 0;
 
   function join(a: Point, b: Point): void {
-    if (a !== end) lines.push([near(a)]);
-    lines[lines.length - 1].push(near((end = b)));
+    if (a !== end) lines.push([a]);
+    lines[lines.length - 1].push((end = b));
   }
 
   function step(from: number, a: Point, to: number, b: Point, depth: number): void {
     const middle = (from + to) / 2;
     const m = at(middle);
-    const known = [a, m, b].filter(isFinitePoint);
-    if (!known.length || (known.length === 3 && areBeyond(known))) return;
-    const isShort = known.length === 3 && distance(a, b) <= LONGEST_CHORD;
+    const isWhole = isFinitePoint(a) && isFinitePoint(m) && isFinitePoint(b);
+    if (!isWhole && ![a, m, b].some(isFinitePoint)) return;
+    if (isWhole && (areBeyondOn(0, a, m, b) || areBeyondOn(1, a, m, b))) return;
+    const isShort = isWhole && distance(a, b) <= LONGEST_CHORD;
     if (isShort && distanceToSegment(m, a, b) <= FLATNESS) return join(a, b);
     if (depth >= MOST_HALVINGS) return;
     if (++samples > MOST_SAMPLES_IN_A_STEP && isShort) return join(a, b);
-    if (samples > 4 * MOST_SAMPLES_IN_A_STEP) return known.length === 3 ? join(a, b) : undefined;
+    if (samples > 4 * MOST_SAMPLES_IN_A_STEP) return isWhole ? join(a, b) : undefined;
     step(from, a, middle, m, depth + 1);
     step(middle, m, to, b, depth + 1);
   }
@@ -51,7 +55,8 @@ export function trace(at: Tracer, [low, high]: Box): Polygon[] {
     samples = 0;
     step(FIRST_STEPS[i - 1], points[i - 1], FIRST_STEPS[i], points[i], 0);
   }
-  return lines;
+  const isDense = sum(lines.map(({ length }) => length)) > MANY_POINTS;
+  return lines.map((line) => (isDense ? simplified(line, FLATNESS) : line).map(near));
 }
 
 /** The share of the samples that is left out beside a pole, at that end of their range. */

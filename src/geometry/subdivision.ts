@@ -1,5 +1,5 @@
 import { split } from './bezier.js';
-import { add, clamp, distance, dot, pairwise, subtract } from './vector.js';
+import { clamp, distance, pairwise, subtract } from './vector.js';
 import type { Point, Polygon } from './vector.js';
 
 /** The 2^depth control polygons that `depth` rounds of splitting at `t` give, in order along the curve. */
@@ -10,10 +10,18 @@ export const subdivide = (points: Polygon, t: number, depth: number): Polygon[] 
 export const chain = (polygons: Polygon[]): Polygon =>
   polygons.flatMap((polygon, i) => (i ? polygon.slice(1) : polygon));
 
+/** It runs for every sample of a graph, so it makes no vectors. */
 export function distanceToSegment(point: Point, start: Point, end: Point): number {
-  const along = subtract(end, start);
-  const t = clamp(dot(subtract(point, start), along) / dot(along, along) || 0, 0, 1);
-  return distance(point, add(start, along, t));
+  let along = 0;
+  let lengthSquared = 0;
+  for (let k = 0; k < point.length; k++) {
+    along += (point[k] - start[k]) * (end[k] - start[k]);
+    lengthSquared += (end[k] - start[k]) ** 2;
+  }
+  const t = clamp(along / lengthSquared || 0, 0, 1);
+  let squares = 0;
+  for (let k = 0; k < point.length; k++) squares += (point[k] - (start[k] + t * (end[k] - start[k]))) ** 2;
+  return Math.sqrt(squares);
 }
 
 /**

@@ -1,4 +1,5 @@
 // The view of a plot, and the room that its legend takes.
+import { once } from '../memoize.js';
 import { isFigure } from '../model/figure.js';
 import type { Figure, ViewFitting } from '../model/figure.js';
 import { dimensionOf, shownIn } from '../model/tree.js';
@@ -39,7 +40,7 @@ export class Layout implements ViewFitting, LegendRoom {
   /** What the view stays fitted to while the reader edits, wherever the points go. */
   readonly #frozenExtent = signal<Extent | undefined>(undefined);
   readonly painterOfWhole: Painter;
-  readonly #belowBand: Painter;
+  readonly #belowBand: () => Painter;
 
   constructor(
     readonly figure: Figure,
@@ -53,7 +54,7 @@ export class Layout implements ViewFitting, LegendRoom {
         moment,
       );
     this.painterOfWhole = painterBelow(() => 0);
-    this.#belowBand = painterBelow(() => this.legend?.top ?? 0);
+    this.#belowBand = once(() => painterBelow(() => this.legend?.top ?? 0));
   }
 
   readonly #legend = computed<LegendLayout | undefined>((earlier) =>
@@ -70,7 +71,7 @@ export class Layout implements ViewFitting, LegendRoom {
 
   /** That of the present view. */
   get painter(): Painter {
-    return this.legend?.top ? this.#belowBand : this.painterOfWhole;
+    return this.legend?.top ? this.#belowBand() : this.painterOfWhole;
   }
 
   freeze(): void {

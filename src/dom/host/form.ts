@@ -112,8 +112,10 @@ export class FormControl implements ReactiveController {
     const figure = this.#figure;
     if (this.#waiting && figure.leader) this.restore(this.#waiting);
     const { name, required } = figure.own.values;
+    const isControl = name || required || this.#told;
+    if (!isControl && !figure.children.length) return;
     const faults = faultsOf(figure);
-    if (!name && !required && !this.#told && !faults.problem && !faults.missing) return;
+    if (!isControl && !faults.problem && !faults.missing) return;
     const submission = this.#submission.value;
     if (submission !== this.#told?.submission)
       this.internals.setFormValue(submission.value, submission.state);

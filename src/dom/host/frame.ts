@@ -68,12 +68,26 @@ export class Frame implements ReactiveController, Scheduled {
 
   /** Has it drawn at once, if it has been put off. */
   hurry(): void {
-    if (this.isWaiting && this.host.hasUpdated) drawTogether([this]);
+    const isUnfinished = this.isWaiting || this.host.stage?.sizing.isEstimate;
+    if (isUnfinished && this.host.hasUpdated) drawTogether([this]);
+  }
+
+  /** Settles when its size is that of the page's layout, and no estimate. */
+  measured(): Promise<void> | undefined {
+    const scheduler = schedulerOf(this.host);
+    if (this.host.stage?.sizing.isEstimate) scheduler.measureSoon(this);
+    return scheduler.measured;
   }
 
   updateNow(): void {
     // Lit documents `performUpdate` for this use, though it types it as protected.
     (this.host as unknown as { performUpdate(): void }).performUpdate();
+  }
+
+  /** A heavy picture is not drawn on a guess, since it would be drawn at once. */
+  estimate(): void {
+    const room = this.isWaiting && !this.isHeavy && this.host.renderRoot.querySelector('.room');
+    if (room) this.host.stage?.sizing.estimateBy(room);
   }
 
   measure(): void {

@@ -14,7 +14,8 @@ const controllers = new WeakMap<Element, SizeController>();
 const observerOf = perWindow(
   (view) =>
     new view.ResizeObserver((entries) => {
-      for (const { target } of entries) controllers.get(target)!.measure();
+      for (const controller of new Set(entries.map(({ target }) => controllers.get(target)!)))
+        controller.measure();
     }),
 );
 
@@ -26,6 +27,8 @@ export class SizeController implements ReactiveController {
   /** In pixels of the scene. A hidden stage keeps the size it had, or the natural one. */
   readonly size = signal<Size>(NATURAL_SIZE);
   isMeasured = false;
+  /** Whether the size is still that of a placeholder. */
+  isEstimate = false;
   /** Pixels of the page to one of the scene. */
   scale = 1;
   /** The stage, and a ruler of one em in it, whose size tells when the type has changed. */
@@ -54,7 +57,7 @@ export class SizeController implements ReactiveController {
       controllers.set(element, this);
       observer.observe(element);
     }
-    schedulerOf(this.#host).measureSoon(this);
+    if (!this.isEstimate) schedulerOf(this.#host).measureSoon(this);
   }
 
   hostDisconnected(): void {
@@ -66,15 +69,14 @@ export class SizeController implements ReactiveController {
 
   measure(): void {
     if (!this.#watched) return;
-    // Computed lengths are fractional and ignore CSS transforms; without a box they are no numbers.
-    const style = windowOf(this.#host).getComputedStyle(this.#watched.stage);
-    const scale = parseFloat(style.fontSize) / BASE_FONT_SIZE || 1;
-    const [width, height] = [style.width, style.height].map((length) => +length.replace('px', '') / scale);
-    const isResized = width > 0 && height > 0 && !hasSameEntries({ width, height }, this.size.value);
-    if (this.isMeasured && !isResized && scale === this.scale) return;
-    if (isResized) this.size.value = { width, height };
-    [this.isMeasured, this.scale] = [true, scale];
-    this.#host.requestUpdate();
+    this.isEstimate = false;
+    this.#takeSizeOf(this.#watched.stage);
+  }
+
+  /** Lets the first drawing be made with no layout before it. The observer corrects the size before that is painted. */
+  estimateBy(placeholder: Element): void {
+    this.isEstimate = true;
+    this.#takeSizeOf(placeholder);
   }
 
   /** For a print whose layout is not known yet. A drawing made for a wide window would shrink, and its type with it. */
@@ -83,5 +85,17 @@ export class SizeController implements ReactiveController {
     frame?.style.setProperty('max-width', `${NATURAL_SIZE.width}px`);
     this.measure();
     frame?.style.removeProperty('max-width');
+  }
+
+  #takeSizeOf(box: Element): void {
+    // Computed lengths are fractional and ignore CSS transforms; without a box they are no numbers.
+    const style = windowOf(this.#host).getComputedStyle(box);
+    const scale = parseFloat(style.fontSize) / BASE_FONT_SIZE || 1;
+    const [width, height] = [style.width, style.height].map((length) => +length.replace('px', '') / scale);
+    const isResized = width > 0 && height > 0 && !hasSameEntries({ width, height }, this.size.value);
+    if (this.isMeasured && !isResized && scale === this.scale) return;
+    if (isResized) this.size.value = { width, height };
+    [this.isMeasured, this.scale] = [true, scale];
+    this.#host.requestUpdate();
   }
 }

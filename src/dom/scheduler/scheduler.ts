@@ -6,9 +6,9 @@ import { isRevisited, nearScreen, targetIn, withScreenInPlace } from './screen.j
 /** A page that adds no more than this at one time has them all drawn at once. */
 const FEW = 12;
 /** In milliseconds: no further elements are begun after so much of an idle slice, and no slice waits longer for idle time. */
-const [SLICE, LONGEST_WAIT] = [12, 200];
-/** So many elements are drawn together in idle time, and share their layouts. */
-const GROUP = 4;
+const [SLICE, LONGEST_WAIT] = [30, 200];
+/** No slice draws more elements. */
+const MOST_IN_SLICE = 24;
 /** In milliseconds: work that is quicker does not count, and a break is due after so much of that which does. */
 const [SLOW, LONGEST_STRETCH] = [20, 100];
 
@@ -21,16 +21,29 @@ export interface Scheduled {
   release(): void;
   /** Runs that update at once, if one is due. */
   updateNow(): void;
+  /** Takes the size of the room that it keeps while it waits, which is most likely that of its picture. */
+  estimate(): void;
   /** Takes its size, for the next update. */
   measure(): void;
 }
 
 /** Draws them together, so that they cost few layouts between them. Unless it is `urgent`, a heavy picture follows by itself. */
 export function drawTogether(elements: Scheduled[], urgent = true): void {
+  for (const element of elements) element.estimate();
   for (const element of elements) element.release();
   for (const element of elements) element.updateNow();
   for (const element of elements) element.measure();
   for (const element of elements) if (urgent || !element.isHeavy) element.updateNow();
+}
+
+/** Draws as many as there is time for, with no layout between them. */
+function drawUntil(end: number, elements: Scheduled[]): void {
+  for (const element of elements) element.estimate();
+  for (const element of elements) {
+    element.release();
+    element.updateNow();
+    if (performance.now() > end) return;
+  }
 }
 
 const isOnLinkOrButton = (event: Event): boolean =>
@@ -136,7 +149,8 @@ export class Scheduler {
     this.view.requestAnimationFrame(() => {
       this.#isFrameDue = false;
       // What is drawn may be lower than its placeholder, and bring others near.
-      for (let near = this.#near(); near.length; near = this.#near()) this.#draw(near);
+      for (let near = this.#near(); near.length; near = this.#near())
+        this.#keepingScreen(near, () => drawTogether(near, false));
       this.#requestFrame();
     });
   }
@@ -147,8 +161,8 @@ export class Scheduler {
     const { view } = this;
     const slice = () => {
       this.#isSliceDue = false;
-      const end = performance.now() + SLICE;
-      while (this.#waiting.size && performance.now() < end) this.#draw([...this.#waiting].slice(0, GROUP));
+      const next = [...this.#waiting].slice(0, MOST_IN_SLICE);
+      this.#keepingScreen(next, () => drawUntil(performance.now() + SLICE, next));
       this.#requestSlice();
     };
     if (typeof view.requestIdleCallback === 'function')
@@ -162,11 +176,11 @@ export class Scheduler {
     return [...this.#waiting].filter(({ host }) => isNear(host));
   }
 
-  #draw(elements: Scheduled[]): void {
+  #keepingScreen(elements: Scheduled[], draw: () => void): void {
     withScreenInPlace(
       this.view,
       elements.map(({ host }) => host),
-      () => drawTogether(elements, false),
+      draw,
     );
   }
 }

@@ -57,12 +57,14 @@ describe('a figure that has changed equals a new one', () => {
 describe('a figure does no work that nobody has asked for', () => {
   it('is not drawn again by an export', async () => {
     const [figure] = await mount('<decasteljau-steps t="0.3"></decasteljau-steps>');
-    const observer = new MutationObserver(() => {});
-    observer.observe(figure.shadowRoot, { subtree: true, childList: true, attributes: true });
+    let drawings = 0;
+    figure.addController({ hostUpdate: () => drawings++ });
+    const before = figure.shadowRoot.innerHTML;
     expect(figure.toSVG() + figure.toTikZ())
       .to.contain('<path')
       .and.contain('tikzpicture');
-    expect([observer.takeRecords(), figure.isUpdatePending]).to.deep.equal([[], false]);
+    await figure.updateComplete;
+    expect([drawings, figure.shadowRoot.innerHTML]).to.deep.equal([0, before]);
   });
 
   it('builds its menu when that is first opened', async () => {
