@@ -25,6 +25,15 @@ export function memoizeRecent<Key extends string | number, T>(
   };
 }
 
+/** Keeps the last result alone. */
+export function memoizeLast<Key, T>(compute: (key: Key) => T): (key: Key) => T {
+  let last: { key: Key; result: T } | undefined;
+  return (key) => {
+    if (!last || last.key !== key) last = { key, result: compute(key) };
+    return last.result;
+  };
+}
+
 export function once<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
   return () => (made ??= { value: make() }).value;

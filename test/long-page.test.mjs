@@ -44,6 +44,17 @@ describe('a long page', () => {
     assert.equal(shifts, 0);
   });
 
+  it('fits a figure that is drawn in idle time to the room that its controls leave', async () => {
+    const low = '<decasteljau-steps style="height: 300px"></decasteljau-steps>';
+    const page = await site.open(`${low}${NOTES}${low}`, { head: HELPERS + SCRIPT, viewport });
+    await page.waitForFunction('undrawn() === 0');
+    await settle(page);
+    const [first, last] = await page.$$eval('[style] >>> [part=curve]', (paths) =>
+      paths.map((path) => path.getAttribute('d')),
+    );
+    assert.equal(last, first);
+  });
+
   it('gives results, captions, messages, exports and updateComplete for a figure that waits', async () => {
     const page = await openBusy(`${NOTES}<bezier-curve id="bad" t="soon"></bezier-curve>`);
     assert.deepEqual(await read(page, 'f11.pointAt(0.5)'), [1.5, 3.375]);

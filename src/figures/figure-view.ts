@@ -5,7 +5,7 @@ import type { BaseElement } from '../dom/base-element.js';
 import type { Frame } from '../dom/host/frame.js';
 import { Notice } from '../dom/input/notice.js';
 import { Playback } from '../dom/input/playback.js';
-import { pathDataOf } from '../dom/stage/drawing.js';
+import { writeAhead } from '../dom/stage/drawing.js';
 import { Stage } from '../dom/stage/stage.js';
 import type { Picture } from '../dom/stage/stage.js';
 import { note } from '../dom/templates/text.js';
@@ -100,7 +100,7 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
     if (figure.parent || !isHeavy(figure)) return;
     for (let size; size !== stage.sizing.size.value;) {
       size = stage.sizing.size.value;
-      for (const step of stage.isShown ? prepare(plot, pathDataOf) : prepareItems(figure)) {
+      for (const step of stage.isShown ? prepare(plot, writeAhead) : prepareItems(figure)) {
         if (!element.isConnected) return;
         yield step;
       }

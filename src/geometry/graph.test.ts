@@ -21,6 +21,19 @@ describe('trace', () => {
     it(`draws ${name} in ${count}`, () => expect(trace(inPixels(f), WINDOW)).to.have.length(count));
   }
 
+  it('keeps every crest and trough of a fast wave, and few points between them', () => {
+    const [line] = trace(
+      inPixels((x) => Math.sin(100 * Math.PI * x)),
+      WINDOW,
+    );
+    const turns = line.filter(
+      ([, y], i) => i > 0 && i < line.length - 1 && (y - line[i - 1][1]) * (line[i + 1][1] - y) < 0,
+    );
+    expect(turns).to.have.length(600);
+    expect(Math.min(...turns.map(([, y]) => Math.abs(y)))).to.be.above(99);
+    expect(line.length).to.be.below(3 * 600);
+  });
+
   it('goes right up to the edge of a gap', () => {
     const [line] = trace(
       inPixels((x) => Math.sqrt(2 - x * x)),

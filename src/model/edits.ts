@@ -37,7 +37,7 @@ export function followingPoints(item: Figure, count: number, index = Infinity): 
   for (let present = item.points.length; present !== count; present += added ? 1 : -1) {
     const after = added ? present + 1 : present - 1;
     const resize = { index: Math.min(index, Math.max(present, after) - 1), added, count: after };
-    const settings: Values = { ...item.settings, ...change };
+    const settings: Values = { ...item.values, ...change };
     for (const [name, { perPoint }] of lists) {
       const list = name in change ? change[name] : item.own.values[name];
       if (list !== undefined) change[name] = perPoint!(list!, resize, settings);

@@ -1,10 +1,9 @@
 import type { Attributes, Values } from '../attributes/attribute.js';
 import type { Problem } from '../attributes/problem.js';
 import { Settings } from '../attributes/settings.js';
-import { same } from '../geometry/vector.js';
-import { computed, computedFor, signal } from '../signals.js';
-import type { Computed } from '../signals.js';
+import { computedFor, signal } from '../signals.js';
 import type { StoreEvent } from './events.js';
+import { liveSettings } from './live-settings.js';
 import type { Origin } from './origins.js';
 
 /** What subscribers hear. It is empty if no write caused it. */
@@ -40,10 +39,7 @@ export class Item<Typed = unknown> {
   /** Names it where a reference would keep it alive. */
   readonly id = Symbol();
   readonly state;
-  /**
-   * Its settings by name, always the present ones. Each is a computed value of its own, so whatever reads one depends
-   * on no other.
-   */
+  /** Its settings by name, always the present ones. */
   readonly settings: Typed & Values;
   /** Called after any change in its store. */
   readonly subscribers = new Set<(update: Update) => void>();
@@ -65,10 +61,7 @@ export class Item<Typed = unknown> {
       hidden: signal(false),
       store: signal<SharedState | undefined>(undefined),
     };
-    const byName: Record<string, Computed<unknown>> = Object.create(null);
-    this.settings = new Proxy(attributes, {
-      get: (_, name: string) => (byName[name] ??= computed(() => this.values[name], same)).value,
-    }) as Typed & Values;
+    this.settings = liveSettings(attributes, this) as Typed & Values;
   }
 
   /** What it has been given itself, and what is wrong with that. */

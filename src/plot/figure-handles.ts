@@ -7,7 +7,7 @@ import { MAX_HANDLES } from '../limits.js';
 import { message, numerals } from '../messages/message.js';
 import type { Message } from '../messages/message.js';
 import { curveNameOf, pointName, positionText } from '../model/description.js';
-import { addEdit, arrowEdit, isLocked, moveEdit, removeEdit } from '../model/edits.js';
+import { addEdit, arrowEdit, moveEdit, removeEdit } from '../model/edits.js';
 import type { Edit } from '../model/edits.js';
 import type { Figure } from '../model/figure.js';
 import { tidy } from '../notation/format.js';
@@ -57,10 +57,10 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
   const { item } = editor;
   const { shape, settings, layers } = item;
   const { points } = shape;
-  const { snap } = settings;
+  const { snap, locked } = settings;
   const shown = shownIndices(shape);
   const movesPoints = editor.editable && layers.has('points');
-  const isFree = (index: number) => movesPoints && !(settings.locked && isLocked(item, index));
+  const isFree = (index: number) => movesPoints && !locked?.includes(index);
   // The points that an overlay has from its parent have their handles there.
   const free = item.usesParentPoints ? [] : shown.filter(isFree);
   const arrows = arrowsOf(shape);
@@ -83,17 +83,21 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
     },
   });
 
-  const pointHandle = (index: number): Handle => ({
-    kind: 'handle',
-    point: index,
-    behind: occlusionOf(item, view)?.hides(points[index]),
-    name: message('pointName', pointName(item, index), positionText(item, points[index])),
-    ...movable(
+  function pointHandle(index: number): Handle {
+    const { move, nudge } = movable(
       () => item.shape.points[index] ?? points[index],
       (to) => moveEdit(item, index, to),
-    ),
-    remove: drawable ? () => apply(removeEdit(item, index)) : undefined,
-  });
+    );
+    return {
+      kind: 'handle',
+      point: index,
+      behind: occlusionOf(item, view)?.hides(points[index]),
+      name: message('pointName', pointName(item, index), positionText(item, points[index])),
+      move,
+      nudge,
+      remove: drawable ? () => apply(removeEdit(item, index)) : undefined,
+    };
+  }
 
   function tipHandle(k: number): Handle {
     const { index, vector } = arrows[k];

@@ -30,19 +30,18 @@ export const continues = (runs: Polygon[], i: number): boolean => {
 export function pathData({ form, runs, width }: Path): string {
   const r = width / 2;
   const circle = `m${-r} 0a${r} ${r} 0 1 0 ${width} 0a${r} ${r} 0 1 0 ${-width} 0`;
-  // Joined at the end: a text that grows by `+=` is a tree of its parts, which is slow to keep and to hand to the page.
-  const parts: string[] = [];
+  let data = '';
   runs.forEach((run, i) => {
     if (form === 'dots') {
-      for (const point of run) parts.push('M', pair(point), circle);
+      for (const point of run) data += `M${pair(point)}${circle}`;
       return;
     }
-    if (form !== 'beziers' || !continues(runs, i)) parts.push('M', pair(run[0]));
+    if (form !== 'beziers' || !continues(runs, i)) data += `M${pair(run[0])}`;
     const command = form === 'beziers' ? 'LLQC'[run.length - 1] : 'L';
-    for (let k = 1; k < run.length; k++) parts.push(k > 1 ? ' ' : command, pair(run[k]));
-    if (form === 'areas') parts.push('Z');
+    for (let k = 1; k < run.length; k++) data += (k > 1 ? ' ' : command) + pair(run[k]);
+    if (form === 'areas') data += 'Z';
   });
-  return parts.join('');
+  return data;
 }
 
 /** The lengths of a dash and of a gap. Round caps take the line's width from each gap. */

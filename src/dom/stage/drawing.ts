@@ -1,6 +1,5 @@
 // A scene as live SVG.
 import { hasSameEntries } from '../../geometry/vector.js';
-import { memoize } from '../../memoize.js';
 import { dashesOf, pair, pathData } from '../../scene/path.js';
 import { isThemed, printColorOf } from '../../scene/scene.js';
 import type { Label, Path, Scene } from '../../scene/scene.js';
@@ -9,12 +8,17 @@ import { drawText } from './label-text.js';
 import { classNames } from './live-node.js';
 import type { LiveNode } from './live-node.js';
 
-/** A heavy plot has its paths written ahead of the drawing. */
-export const pathDataOf = memoize(pathData);
+const writtenAhead = new WeakMap<Path, string>();
+
+/** For a heavy plot, before its drawing. */
+export function writeAhead(path: Path): void {
+  // A text that has grown by `+=` is a tree of its parts, which is slow to keep. Trimming makes it one piece.
+  if (!writtenAhead.has(path)) writtenAhead.set(path, pathData(path).trim());
+}
 
 function drawPath(node: LiveNode, path: Path, earlier?: Path): void {
   if (!earlier || !hasSameEntries(path, earlier, 'runs')) drawPen(node, path);
-  node.set('d', pathDataOf(path));
+  node.set('d', writtenAhead.get(path) ?? pathData(path));
 }
 
 function drawPen(node: LiveNode, path: Path): void {

@@ -85,6 +85,22 @@ describe('a large figure that takes breaks', () => {
   });
   afterEach(() => (performance.now = now));
 
+  for (const child of [
+    '<bezier-curve overlay points="0,0 1,1"></bezier-curve>',
+    '<curve-formula y="x"></curve-formula>',
+  ]) {
+    it(`lets other tasks run between its children, as with ${child}`, async () => {
+      const [figure] = await mount('<bezier-curve></bezier-curve>');
+      let tasks = 0;
+      const timer = setInterval(() => tasks++);
+      figure.innerHTML = child.repeat(8);
+      await figure.updateComplete;
+      clearInterval(timer);
+      expect(tasks).to.be.at.least(8);
+      expect(all(figure, '[part=curve], [part=formulas]')).to.have.length(9);
+    });
+  }
+
   it('is whole at updateComplete, with what was set during a break', async () => {
     const settings = 'view="0 -1 20 3" show="hull"';
     const [figure, expected] = await mount(`<deboor-spline points="${CUBIC}" ${settings}></deboor-spline>

@@ -112,13 +112,13 @@ describe('what belongs to a point', () => {
     const { figures } = plot(given, { weights: '1 2 3 4' });
     const [item, overlay] = figures;
     applyEdit(figures[0], removeEdit(item, 0));
-    expect(item.settings).to.deep.include({
+    expect(item.values).to.deep.include({
       pointLabels: ['B', 'C', 'D'],
       highlight: 1,
       sliders: ['weights:1'],
     });
     applyEdit(figures[0], addEdit(item, 1, [1, 1]));
-    expect(overlay.settings).to.deep.include({
+    expect(overlay.values).to.deep.include({
       pointLabels: ['B', '-', 'C', 'D'],
       weights: [2, 1, 3, 4],
     });

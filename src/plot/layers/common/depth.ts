@@ -1,6 +1,6 @@
 // A surface hides what is behind it. That is still drawn, but faintly, so the reader can find it.
 import type { Point, Polygon } from '../../../geometry/vector.js';
-import { memoize } from '../../../memoize.js';
+import { memoizeLast } from '../../../memoize.js';
 import type { Figure } from '../../../model/figure.js';
 import { Slot } from '../../../registry.js';
 import type { Occlusion } from '../../../scene/occlusion.js';
@@ -22,15 +22,16 @@ export interface DepthTest {
 
 export const depthTest = new Slot<DepthTest>('depth');
 
-const occlusionsIn = memoize((view: View) =>
-  computedFor(({ shape, layers }: Figure) =>
-    shape.type === 'surface' && layers.has('mesh') ? depthTest.value?.occlusionOf(shape, view) : undefined,
-  ),
+/** While a surface turns, every frame has a new view. */
+const occluderOf = computedFor(({ shape, layers }: Figure) =>
+  shape.type === 'surface' && layers.has('mesh') && depthTest.value
+    ? memoizeLast((view: View) => depthTest.value!.occlusionOf(shape, view))
+    : undefined,
 );
 
 /** What a figure's own mesh hides; nothing if it shows none in space. */
 export const occlusionOf = (figure: Figure, view: View): Occlusion | undefined =>
-  view.toward && occlusionsIn(view)(figure);
+  view.toward && occluderOf(figure)?.(view);
 
 /** Lines in full where they can be seen, and thin and dashed where they are hidden. */
 export function drawInDepth(sketch: Sketch, polylines: Polygon[], pen: Pen, occlusion?: Occlusion): void {

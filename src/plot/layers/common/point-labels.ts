@@ -21,16 +21,19 @@ export function labelPoints(sketch: Sketch, context: PaintContext, named: boolea
   const shown = shownIndices(shape);
   const count = shown.length;
   const stride = count > MOST_LABELS ? niceStep(count / 20) : 1;
+  const { symbol, firstIndex, pointLabels } = settings;
+  const naming = { symbol, firstIndex, pointLabels };
+  const hasLabels = layers.has('labels');
   let ownNames = 0;
   shown.forEach((i) => {
     const point = shape.points[i];
-    if (named !== (layers.has('labels') && !isUnlabelled(settings, i))) return;
-    const own = named && ownNames < MOST_OWN_NAMES ? ownNameOf(settings, i) : undefined;
+    if (named !== (hasLabels && !isUnlabelled(naming, i))) return;
+    const own = named && ownNames < MOST_OWN_NAMES ? ownNameOf(naming, i) : undefined;
     if (own) ownNames++;
     else if (i % stride) return;
     sketch.label(point, neighboursOf(shape, i), {
       rank: 2,
-      ...(own ? sketch.authored(own) : named ? usualNameOf(shape, settings, i) : { text: '' }),
+      ...(own ? sketch.authored(own) : named ? usualNameOf(shape, naming, i) : { text: '' }),
       // It is so wide that it would often be left out, and it has been asked for.
       ...(format && count <= MOST_KEPT && { keptWithin: sketch.view.width }),
       ...(format && { note: { text: tuple(point.map(format)), layer: 'coordinates' } }),
