@@ -50,11 +50,12 @@ export class Occlusion {
       const a = triangle[0];
       const b = triangle[1];
       const c = triangle[2];
-      const whole = area(b, c) + area(c, a) + area(a, b);
-      const u = area(b, c) / whole;
-      const v = area(c, a) / whole;
-      const w = area(a, b) / whole;
-      if (u >= 0 && v >= 0 && w >= 0) nearness = Math.max(nearness, u * a[2] + v * b[2] + w * c[2]);
+      const u = area(b, c);
+      const v = area(c, a);
+      const w = area(a, b);
+      const whole = u + v + w;
+      const isInside = u / whole >= 0 && v / whole >= 0 && w / whole >= 0;
+      if (isInside) nearness = Math.max(nearness, (u * a[2] + v * b[2] + w * c[2]) / whole);
     }
     return nearness;
   }

@@ -3,15 +3,22 @@ import { windowOf } from './window.js';
 
 type Host = ReactiveElement & { frame: { printing: boolean } };
 
-/** Marks the sides on which a box has more to show. A box of class `scroller` has the marks on its frame. */
-function markOverflow(box: Element): void {
+type Mark = [on: Element, attribute: string, hasMore: boolean];
+
+/** For each side on which a box may have more to show. A box of class `scroller` has the marks on its frame. */
+function marksOf(box: Element): Mark[] {
   const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = box;
-  if (box.matches('.scroller')) {
-    box.parentElement!.toggleAttribute('data-more-left', scrollLeft > 1);
-    box.parentElement!.toggleAttribute('data-more-right', scrollLeft + clientWidth < scrollWidth - 1);
-  } else {
-    box.toggleAttribute('data-more-below', scrollTop + clientHeight < scrollHeight - 1);
-  }
+  if (!box.matches('.scroller'))
+    return [[box, 'data-more-below', scrollTop + clientHeight < scrollHeight - 1]];
+  return [
+    [box.parentElement!, 'data-more-left', scrollLeft > 1],
+    [box.parentElement!, 'data-more-right', scrollLeft + clientWidth < scrollWidth - 1],
+  ];
+}
+
+/** All are measured before any is marked, which would cost a layout each. */
+function markOverflow(boxes: Element[]): void {
+  for (const [on, attribute, hasMore] of boxes.flatMap(marksOf)) on.toggleAttribute(attribute, hasMore);
 }
 
 /** Content that may be too wide for its element: a cue where it scrolls, and on paper a size at which it fits. */
@@ -19,7 +26,7 @@ export class Overflow implements ReactiveController {
   #observer?: ResizeObserver;
   #observed = new Set<HTMLElement>();
   readonly #host: Host;
-  readonly #mark = () => this.#all('.scroller, figure').forEach(markOverflow);
+  readonly #mark = () => markOverflow(this.#all('.scroller, figure'));
 
   constructor(host: Host) {
     (this.#host = host).addController(this);
