@@ -6,7 +6,7 @@ import { isRevisited, nearScreen, targetIn, withScreenInPlace } from './screen.j
 /** A page that adds no more than this at one time has them all drawn at once. */
 const FEW = 12;
 /** In milliseconds: no further elements are begun after so much of an idle slice, and no slice waits longer for idle time. */
-const [SLICE, LONGEST_WAIT] = [30, 200];
+const [SLICE, LONGEST_WAIT] = [20, 200];
 /** No slice draws more elements. */
 const MOST_IN_SLICE = 24;
 /** In milliseconds: work that is quicker does not count, and a break is due after so much of that which does. */
