@@ -11,31 +11,35 @@ const CURVE = `<bezier-curve points="${CUBIC}"></bezier-curve>`;
 
 const partOf = (file) => file.split('.')[0];
 
-/** Opens a page that loads a copy of the folder, in which the files of the `missing` parts are left out. */
-async function open(body, { missing = [], ...options } = {}) {
+const FILES = readdirSync(`${ROOT}dist/auto`);
+const codeOf = (file) => readFileSync(`${ROOT}dist/auto/${file}`);
+const scriptIn = (folder) => `<script type="module" src="${folder}/index.js"></script>`;
+
+/** Opens a page that loads the folder, or a copy in which the files of the `missing` parts are left out. */
+function open(body, { missing = [], ...options } = {}) {
   const folder = missing.length ? `/without-${missing.join('-')}` : '/dist/auto';
-  for (const file of missing.length ? readdirSync(`${ROOT}dist/auto`) : []) {
-    if (!missing.includes(partOf(file)))
-      site.pages.set(`${folder}/${file}`, { body: readFileSync(`${ROOT}dist/auto/${file}`) });
-  }
-  return site.open(body, { head: `<script type="module" src="${folder}/index.js"></script>`, ...options });
+  for (const file of missing.length ? FILES : [])
+    if (!missing.includes(partOf(file))) site.pages.set(`${folder}/${file}`, { body: codeOf(file) });
+  return site.open(body, { head: scriptIn(folder), ...options });
 }
 
-const requestsOf = (page) =>
+const filesFetched = (page) =>
   page.evaluate(() =>
     performance
       .getEntriesByType('resource')
-      .filter(({ name }) => name.endsWith('.js'))
-      .map(({ name, startTime, responseEnd }) => ({ file: name.split('/').pop(), startTime, responseEnd })),
+      .map(({ name }) => name.split('/').pop())
+      .filter((file) => file.endsWith('.js')),
   );
 
-const partsFetched = async (page) => (await requestsOf(page)).map(({ file }) => partOf(file));
+const partsFetched = async (page) => (await filesFetched(page)).map(partOf);
 
-/** The length of the longest chain of requests in which each began after the one before it had ended. */
-function roundsOf(requests) {
-  const roundOf = ({ startTime }) =>
-    1 + Math.max(0, ...requests.filter(({ responseEnd }) => responseEnd < startTime).map(roundOf));
-  return Math.max(...requests.map(roundOf));
+/** Fails unless index.js asks for all the `files` itself. Here each of the others imports nothing, and never ends. */
+async function assertTwoRounds(body, files) {
+  const stalling = (file) => `(window.asked ??= ['index.js']).push('${file}'); await new Promise(() => {});`;
+  for (const file of FILES)
+    site.pages.set(`/stalled/${file}`, { body: file === 'index.js' ? codeOf(file) : stalling(file) });
+  const page = await site.open(body, { head: scriptIn('/stalled') });
+  await page.waitForFunction((all) => all.every((file) => window.asked?.includes(file)), {}, files);
 }
 
 /** Waits for a node in an element's shadow root. */
@@ -65,9 +69,7 @@ describe('auto', () => {
     const [x, y] = await centerOf(page, 'bezier-curve', 1);
     await drag(page, [x, y], [x + 30, y]);
     assert.ok((await read(page, 'bezier-curve', 'points'))[1][0] > 1);
-    const requests = await requestsOf(page);
-    assert.deepEqual(requests.map(({ file }) => file).sort(), filesOfPlainCurve().sort());
-    assert.ok(roundsOf(requests) <= 3);
+    assert.deepEqual((await filesFetched(page)).sort(), filesOfPlainCurve().sort());
   });
 
   it('fetches nothing more for a page without our tags', async () => {
@@ -75,11 +77,11 @@ describe('auto', () => {
   });
 
   for (const [name, markup] of Object.entries({ ...MARKUP_OF_TAG, ...MARKUP_WITH_FEATURES })) {
-    it(`draws ${name} as the classic script does, in three rounds at most`, async () => {
+    it(`draws ${name} as the classic script does, in two rounds of requests`, async () => {
       const expected = await drawings(await site.open(markup));
       const page = await open(markup);
       assert.deepEqual(await drawings(page), expected);
-      assert.ok(roundsOf(await requestsOf(page)) <= 3);
+      await assertTwoRounds(markup, await filesFetched(page));
     });
   }
 

@@ -86,7 +86,8 @@ function anyStep(markup) {
       oneOf(NEEDED.includes(name) ? values : [...values, null]).map((value) => [id, name, value]),
     );
   const edited = [oneOf(['f', 'g']), fc.nat(11)];
-  const pixels = fc.integer({ min: -40, max: 40 });
+  // A shorter drag would be a click, which picks the handle up.
+  const pixels = oneOf([-40, -15, 15, 40]);
   const isShared = ([name]) => ['points', 't', 'u', 'v', 'point-labels'].includes(name);
   const weighted = (weight, arbitrary) => ({ weight, arbitrary });
   const named = (name) => (given) => [name, ...given];
