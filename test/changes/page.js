@@ -139,8 +139,11 @@ export async function compare() {
   await drawn(changed);
   copies.innerHTML = markupNow();
   await drawn(copies);
+  // A figure with a message keeps its last good drawing, which a new one lacks.
+  const isBroken = figuresIn(copies).some(({ error }) => error);
+  const look = isBroken ? ({ error }) => ({ error }) : observe;
   const [actual, expected] = [changed, copies].map((root) =>
-    Object.fromEntries(oursIn(root).map((element) => [element.id, observe(element)])),
+    Object.fromEntries(oursIn(root).map((element) => [element.id, look(element)])),
   );
   return JSON.stringify({ actual, expected, markup: copies.innerHTML });
 }

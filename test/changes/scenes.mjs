@@ -1,4 +1,4 @@
-// The pages on which "changed equals new" is tried, and the values that each tag's attributes take there. Any of them
+// The pages on which "changed equals new" is tried, and the values that each tag's attributes take there. Nearly all
 // work together: every curve has four points, and every surface nine.
 
 const FOUR_POINTS = ['0,0 1,4 2,5 3,0', '0,0 2,3 5,3 6,-1', '-2,1 1,5 3,-2 9,4', '0,0 30,30 40,10 50,0'];
