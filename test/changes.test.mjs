@@ -36,8 +36,6 @@ const READER = {
     await handles[pick % handles.length].focus();
     for (const key of keys) await page.keyboard.down(key);
     for (const key of keys.toReversed()) await page.keyboard.up(key);
-    await page.evaluate(() => document.activeElement.blur());
-    await page.mouse.move(0, 0);
   },
 };
 
@@ -45,7 +43,7 @@ async function take([name, ...given]) {
   if (!(name in READER)) return change(name, ...given);
   await READER[name](...given);
   await page.mouse.move(0, 0);
-  await page.evaluate(() => document.activeElement.blur());
+  await change('blur');
   await change(['f', 'g'].includes(given[0]) ? 'edited' : 'movedT');
 }
 

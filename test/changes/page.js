@@ -74,6 +74,12 @@ export const CHANGES = {
     CHANGES.set('g', 'for', elements.g.hasAttribute('for') ? null : 'f');
   },
   reinsert: (id) => elements[id].nextSibling.before(elements[id]),
+  /** A handle in focus is highlighted. A window in the background may fire no `focusout` of its own. */
+  blur() {
+    const handle = document.activeElement.shadowRoot?.activeElement;
+    handle?.blur();
+    handle?.dispatchEvent(new FocusEvent('focusout', { bubbles: true }));
+  },
   edited() {
     for (const name of EDITED) outdated.add(name);
     isEdited = true;
@@ -141,7 +147,7 @@ export async function compare() {
   await drawn(copies);
   // A figure with a message keeps its last good drawing, which a new one lacks.
   const isBroken = figuresIn(copies).some(({ error }) => error);
-  const look = isBroken ? ({ error }) => ({ error }) : observe;
+  const look = isBroken ? ({ error, toHTML }) => ({ error: toHTML && error }) : observe;
   const [actual, expected] = [changed, copies].map((root) =>
     Object.fromEntries(oursIn(root).map((element) => [element.id, look(element)])),
   );
