@@ -10,11 +10,8 @@ export function memoize<Key extends object, T>(compute: (key: Key) => T): (key: 
   };
 }
 
-/** Keeps the results for up to `most` numbers or texts, and starts anew when there are more. */
-export function memoizeRecent<Key extends string | number, T>(
-  most: number,
-  compute: (key: Key) => T,
-): (key: Key) => T {
+/** Keeps the results for up to `most` keys, and starts anew when there are more. */
+export function memoizeRecent<Key, T>(most: number, compute: (key: Key) => T): (key: Key) => T {
   const results = new Map<Key, T>();
   return (key) => {
     if (results.has(key)) return results.get(key)!;
@@ -22,15 +19,6 @@ export function memoizeRecent<Key extends string | number, T>(
     if (results.size >= most) results.clear();
     results.set(key, result);
     return result;
-  };
-}
-
-/** Keeps the last result alone. */
-export function memoizeLast<Key, T>(compute: (key: Key) => T): (key: Key) => T {
-  let last: { key: Key; result: T } | undefined;
-  return (key) => {
-    if (!last || last.key !== key) last = { key, result: compute(key) };
-    return last.result;
   };
 }
 

@@ -7,7 +7,7 @@ import { MAX_HANDLES } from '../limits.js';
 import { message, numerals } from '../messages/message.js';
 import type { Message } from '../messages/message.js';
 import { curveNameOf, pointName, positionText } from '../model/description.js';
-import { addEdit, arrowEdit, moveEdit, removeEdit } from '../model/edits.js';
+import { addEdit, arrowEdit, isLocked, moveEdit, removeEdit } from '../model/edits.js';
 import type { Edit } from '../model/edits.js';
 import type { Figure } from '../model/figure.js';
 import { tidy } from '../notation/format.js';
@@ -60,7 +60,7 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
   const { snap, locked } = settings;
   const shown = shownIndices(shape);
   const movesPoints = editor.editable && layers.has('points');
-  const isFree = (index: number) => movesPoints && !locked?.includes(index);
+  const isFree = (index: number) => movesPoints && !(locked && isLocked(item, index));
   // The points that an overlay has from its parent have their handles there.
   const free = item.usesParentPoints ? [] : shown.filter(isFree);
   const arrows = arrowsOf(shape);

@@ -17,7 +17,7 @@ const PLAIN_NAME = /^[a-z-]{4,}$/;
 function misspellings(element: Element, attributes: Attributes): Problem[] {
   const given = element.getAttributeNames();
   const isUnknown = (name: string) =>
-    !(name in element) && PLAIN_NAME.test(name) && name !== 'class' && !(propertyName(name) in element);
+    PLAIN_NAME.test(name) && name !== 'class' && !(propertyName(name) in element);
   return given.filter(isUnknown).flatMap((name) => {
     const isNear = (other: string) =>
       Math.abs(other.length - name.length) <= 1 && editDistance(name, other) === 1;

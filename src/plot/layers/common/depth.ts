@@ -1,6 +1,6 @@
 // A surface hides what is behind it. That is still drawn, but faintly, so the reader can find it.
 import type { Point, Polygon } from '../../../geometry/vector.js';
-import { memoizeLast } from '../../../memoize.js';
+import { memoizeRecent } from '../../../memoize.js';
 import type { Figure } from '../../../model/figure.js';
 import { Slot } from '../../../registry.js';
 import type { Occlusion } from '../../../scene/occlusion.js';
@@ -25,7 +25,7 @@ export const depthTest = new Slot<DepthTest>('depth');
 /** While a surface turns, every frame has a new view. */
 const occluderOf = computedFor(({ shape, layers }: Figure) =>
   shape.type === 'surface' && layers.has('mesh') && depthTest.value
-    ? memoizeLast((view: View) => depthTest.value!.occlusionOf(shape, view))
+    ? memoizeRecent(1, (view: View) => depthTest.value!.occlusionOf(shape, view))
     : undefined,
 );
 
