@@ -1,7 +1,6 @@
 // Plain decimals: `0 0.5 1`, `0,0 1,4` and `[[0, 0], [1, 4]]`. Each function gives nothing for any other text, and for
 // one that another spelling could mean otherwise, so the result is the same with the feature `spellings` and without.
 import { MAX_MAGNITUDE, MAX_POINTS, MAX_TEXT_LENGTH } from '../limits.js';
-import { isPointSize } from './grid.js';
 import type { Net, Row } from './grid.js';
 import { netOfLayout } from './net.js';
 
@@ -13,10 +12,12 @@ export const isDecimal = (text: string): boolean => ONLY_DECIMAL.test(text);
 
 const MOST_NUMBERS = 2 * MAX_POINTS;
 
+const isUsable = (x: number): boolean => Math.abs(x) <= MAX_MAGNITUDE;
+
 function decimalsOf(words: string[]): number[] | undefined {
   if (words.length > MOST_NUMBERS || !words.every(isDecimal)) return undefined;
   const numbers = words.map(Number);
-  return numbers.every((x) => Math.abs(x) <= MAX_MAGNITUDE) ? numbers : undefined;
+  return numbers.every(isUsable) ? numbers : undefined;
 }
 
 const withinBrackets = (text: string): string | undefined =>
@@ -38,12 +39,22 @@ export function plainNumbers(text: string): number[] | undefined {
   return list.includes(',') ? betweenCommas(list) : decimalsOf(list.split(/ +/, MOST_NUMBERS + 1));
 }
 
+const COORDINATE = `\\s*(${DECIMAL.source})\\s*`;
+const POINT = new RegExp(`^${COORDINATE},${COORDINATE}(?:,${COORDINATE})?$`);
+
+function pointOf(word: string): number[] | undefined {
+  const found = POINT.exec(withinBrackets(word) ?? word);
+  if (!found) return undefined;
+  const point = found[3] === undefined ? [+found[1], +found[2]] : [+found[1], +found[2], +found[3]];
+  return point.every(isUsable) ? point : undefined;
+}
+
 /** Each point with its place in the text. */
 function rowsOf(text: string, pattern: RegExp): Row[] | undefined {
   const rows: Row[] = [];
   for (const { 0: word, index: at } of text.matchAll(pattern)) {
-    const numbers = betweenCommas(withinBrackets(word) ?? word);
-    if (!numbers || !isPointSize(numbers.length) || rows.length === MAX_POINTS) return undefined;
+    const numbers = pointOf(word);
+    if (!numbers || rows.length === MAX_POINTS) return undefined;
     if (rows.length && numbers.length !== rows[0].numbers.length) return undefined;
     rows.push({ numbers, at, end: at + word.length });
   }
