@@ -8,7 +8,7 @@ import { PURE_FOLDERS as PURE, TAG_FOLDERS } from './scripts/folders.mjs';
 
 /** Each folder of `src/` may import from those before it, and from the `SHARED` modules. */
 const FOLDERS = [...PURE, 'dom', ...TAG_FOLDERS, 'features'];
-const SHARED = ['limits', 'tags', 'memoize', 'page-wide', 'signals', 'registry'];
+const SHARED = ['limits', 'tags', 'memoize', 'fingerprint', 'page-wide', 'signals', 'registry'];
 const TESTS = ['**/*.test.ts'];
 
 const UNSAFE = {

@@ -26,7 +26,7 @@ export async function serve(root, { port = 0, pages = new Map(), cached = false 
       const file = path.endsWith('/') ? `${path}index.html` : path;
       const body = page?.body ?? (await readFile(join(root, file)));
       const type = `${TYPES[extname(file)] ?? 'application/octet-stream'}; charset=utf-8`;
-      const caching = cached && !page ? 'max-age=3600' : 'no-store';
+      const caching = cached && !page ? 'max-age=3600' : 'no-cache';
       response.writeHead(200, { 'content-type': type, 'cache-control': caching, ...page?.headers }).end(body);
     } catch {
       response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();

@@ -12,7 +12,7 @@ const pageTests = readdirSync('test')
   .sort((a, b) => statSync(b).size - statSync(a).size);
 
 /** Each goes through a whole list: of lessons, of the manual's examples, or of tags and features. */
-const LONG = ['site', 'demo', 'docs', 'features', 'auto'].map((name) => `test/${name}.test.mjs`);
+const LONG = ['site', 'demo', 'lessons', 'docs', 'features', 'auto'].map((name) => `test/${name}.test.mjs`);
 
 const commandOf = (file) => `node --test-reporter=spec ${file}`;
 

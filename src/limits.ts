@@ -12,6 +12,8 @@ export const MAX_EXPRESSION_LENGTH = 1000;
 /** Of brackets, roots and powers within each other. */
 export const MAX_EXPRESSION_DEPTH = 32;
 export const MAX_PATH_SEGMENTS = 10_000;
+/** So many cubics have, each in a subpath of its own. An arc counts as a piece for each quarter turn. */
+export const MAX_PATH_POINTS = 4 * MAX_PATH_SEGMENTS;
 /** The marks, formulas and overlays of one plot. */
 export const MAX_CHILDREN = 500;
 export const MAX_ANCHORS = 1000;

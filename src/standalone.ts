@@ -2,6 +2,7 @@
 import { attributeName, propertyName } from './attributes/attribute.js';
 import type { Attributes, Values } from './attributes/attribute.js';
 import { choose } from './attributes/problem.js';
+import type { Problem } from './attributes/problem.js';
 import { CHILD_ITEMS } from './children/items.js';
 import { FIGURE_KINDS } from './figures/kinds.js';
 import { MAX_CHILDREN } from './limits.js';
@@ -14,6 +15,7 @@ import { problemsOf } from './model/problems.js';
 import { identify, setChildren } from './model/store/children.js';
 import { write } from './model/store/write.js';
 import { aboutChild, subtreeOf } from './model/tree.js';
+import { warningsOf } from './model/warnings.js';
 import { InputError } from './notation/input-error.js';
 import { CHILD_TAGS, FIGURE_TAGS } from './tags.js';
 import './features/headless.js';
@@ -72,16 +74,26 @@ function assemble({ tag, attributes = {}, children = [] }: ChildMarkup, depth = 
   return figure;
 }
 
-/** What an element would show as a message is thrown here. */
+/** A message quotes the input, whose carriage returns and escapes a terminal would act on. */
+export const forTerminal = (message: string): string => message.replace(/(?!\t)\p{Cc}/gu, ' ');
+
+export const warn = (message: string): void => console.warn(forTerminal(`warning: ${message}`));
+
+/** Those of a figure and of all that is in it. */
+const messagesOf = (figure: Figure, find: (item: Item) => Problem[]): string[] =>
+  subtreeOf(figure).flatMap((child) =>
+    find(child).map((problem) => (child.parent ? aboutChild(child, problem) : problem.message)),
+  );
+
+/** What an element would show as a message is thrown here, and its warnings go to the console. */
 export function figureOf(
   tag: string,
   attributes: Record<string, unknown>,
   children: readonly ChildMarkup[] = [],
 ): Figure {
   const figure = assemble({ tag, attributes, children }) as Figure;
-  const messages = subtreeOf(figure).flatMap((child) =>
-    problemsOf(child).map((problem) => (child.parent ? aboutChild(child, problem) : problem.message)),
-  );
+  const messages = messagesOf(figure, problemsOf);
   if (messages.length) throw new InputError(messages.join(' '));
+  messagesOf(figure, warningsOf).forEach(warn);
   return figure;
 }

@@ -31,7 +31,16 @@ export const PROSE_TAGS = ['curve-ref', 'curve-value'];
 export const TAGS = [...FIGURE_TAGS, ...COMPANION_TAGS, ...CHILD_TAGS, ...PROSE_TAGS];
 
 /** What a figure can do without. Each is the folder `features/<name>/`. */
-export const FEATURES = ['spellings', 'layers', 'controls', 'legend', 'measures', 'export'];
+export const FEATURES = [
+  'spellings',
+  'layers',
+  'controls',
+  'legend',
+  'measures',
+  'export',
+  'reset',
+  'remember',
+];
 
 /** A feature with a layer's name brings that layer, and the feature `layers` all the others. */
 export const featureOfLayer = (layer: string): string => (FEATURES.includes(layer) ? layer : 'layers');

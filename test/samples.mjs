@@ -27,6 +27,8 @@ export const MARKUP_WITH_FEATURES = {
   layers: curve('show="grid hull tangent"'),
   controls: curve('sliders="weights:1"'),
   legend: curve('legend="cubic"'),
+  reset: curve('show="reset"'),
+  remember: curve('id="kept" remember'),
   measures: curve('pace="length" samples="7"'),
 };
 

@@ -102,6 +102,16 @@ export class Draft extends Tag {
     return fitting ? undefined : objection({});
   }
 
+  /** Takes points, and any settings that came with them. If this figure lacks one of those, it becomes a B-spline. */
+  take({ points, ...settings }) {
+    const names = Object.keys(settings);
+    if (!names.every((name) => namesOf(optionsOf(this.tag)).includes(name))) this.switchTo('deboor-spline');
+    if (names.length)
+      for (const name of ['weights', 'knots', 'degree', 'points-in']) this.set(name, settings[name]);
+    this.#aside = undefined;
+    this.set('points', points);
+  }
+
   useSample() {
     this.#aside = undefined;
     this.clicking = false;

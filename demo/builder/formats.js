@@ -25,7 +25,7 @@ function writeHTML(draft, { folder }) {
   const { lang } = draft.values;
   const files = ['bezier-elements.min.js', ...(LANGUAGES.includes(lang) ? [`lang/${lang}.js`] : [])];
   const scripts = files.map((file) => withAttributes(make('script'), { src: folder + file }));
-  const id = draft.followers.length ? { id: idOf(draft) } : {};
+  const id = draft.followers.length || 'remember' in draft.values ? { id: idOf(draft) } : {};
   const figure = withChildren(draft.tag, { ...id, ...plainAttributes(draft) }, draft.children);
   for (const child of [...figure.children]) child.before('\n  ');
   if (draft.children.length) figure.append('\n');

@@ -6,6 +6,8 @@ import { figureOfElement } from '../../dist/esm/dom/items.js';
 import { Figure } from '../../dist/esm/model/figure.js';
 import { problemsOf } from '../../dist/esm/model/problems.js';
 import { write } from '../../dist/esm/model/store/write.js';
+import { attempt } from '../../dist/esm/notation/input-error.js';
+import { readNumbers, readPointsAndNet } from '../../dist/esm/notation/read.js';
 import { anchorUnder } from '../../dist/esm/plot/anchor-under.js';
 import { Plot } from '../../dist/esm/plot/plot.js';
 import { kindOf } from '../../dist/esm/standalone.js';
@@ -28,10 +30,26 @@ export function inspect(tag, attributes) {
   };
 }
 
+const SETTINGS_OF_KEYS = { weights: /^weights?$/i, knots: /^knot(s|_?vector)$/i, degree: /^degree$/i };
+
+/** What a text holds besides its points, as attributes: the weights, knots and degree that a NURBS library saves. */
+export function settingsIn(text) {
+  const settings = {};
+  const onOther = (key, value) => {
+    const name = Object.keys(SETTINGS_OF_KEYS).find((one) => SETTINGS_OF_KEYS[one].test(key));
+    const numbers = name && attempt(() => readNumbers(value));
+    if (numbers?.length) settings[name] = numbers.join(' ');
+  };
+  const read = attempt(() => readPointsAndNet(text, { warn() {}, onOther }));
+  return read && !read.net && Object.keys(settings).length
+    ? { points: read.points.join(' '), ...settings }
+    : { points: text };
+}
+
 /** The layers that draw something on a figure's sample. */
 export function layersOf(tag) {
   const { paths, labels } = new Plot(figureOf(tag, { show: LAYER_NAMES })).draw().scene;
-  return new Set([...paths, ...labels].map(({ layer }) => layer)).add('controls');
+  return new Set([...paths, ...labels].map(({ layer }) => layer)).add('controls').add('reset');
 }
 
 /** The anchor for a place in the window, on a figure that is drawn. */

@@ -36,6 +36,7 @@ const NAMES = {
   drawable: 'Readers can add points',
   'points-in': 'Points of a matrix are its',
   'y-axis': 'Direction of y',
+  remember: 'Keep the reader’s work',
   label: 'Text for screen readers',
   name: 'Name in a form',
   required: 'The form needs a whole curve',
@@ -51,6 +52,7 @@ const NAMES = {
   osculating: 'Osculating circle',
   'bezier-labels': 'Names of Bézier points',
   controls: 'Buttons, slider',
+  reset: 'Reset button',
 };
 
 export const nameOf = (name) => NAMES[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');

@@ -2,7 +2,7 @@
 import { decode } from '../../dist/esm/cli/decode.js';
 import { MAX_TEXT_LENGTH } from '../../dist/esm/limits.js';
 import { byId, currentAttributes, fill, make, showProblem, withAttributes } from './dom.js';
-import { inspect } from './inspect.js';
+import { inspect, settingsIn } from './inspect.js';
 
 /** The longest text that a figure takes, in UTF-16 with its byte-order mark. */
 const LARGEST_FILE = 2 * MAX_TEXT_LENGTH + 2;
@@ -24,7 +24,7 @@ async function load(file, edit) {
     else if (!bytes) fault = 'It could not be opened.';
     else if (!points.trim()) fault = 'It is empty.';
     else if (!readable) fault = problems.get('points');
-    else draft.set('points', points);
+    else draft.take(settingsIn(points));
     byId('points-notice').textContent = fault ? `${file.name} was not used. ${fault}` : `Read ${file.name}.`;
   });
 }
@@ -55,7 +55,10 @@ export function pointsPanel(edit) {
       draft.clicking = on;
       draft.set('points', points);
     });
-  text.addEventListener('input', () => edit((draft) => draft.set('points', text.value)));
+  text.addEventListener('input', ({ inputType }) => {
+    const isPasted = inputType === 'insertFromPaste' || inputType === 'insertFromDrop';
+    edit((draft) => draft.take(isPasted ? settingsIn(text.value) : { points: text.value }));
+  });
   clicking.addEventListener('change', () => click(clicking.checked, text.value));
   clear.addEventListener('click', () => {
     click(true, '');

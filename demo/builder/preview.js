@@ -69,7 +69,9 @@ export function preview(edit) {
   return (draft) => {
     shown = [];
     const [figure] = arrange(byId('stage'), [draft.tag]);
-    assign(figure, { ...draft.previewAttributes, ...draft.language, id: ID });
+    // What is tried here is not the reader's work.
+    const { remember: _, ...attributes } = draft.previewAttributes;
+    assign(figure, { ...attributes, ...draft.language, id: ID });
     figure.querySelector(':scope > [slot]')?.remove();
     const figures = [[figure, draft], ...arrangeChildren(figure, draft.children)];
     const { caption } = draft.values;
@@ -80,6 +82,8 @@ export function preview(edit) {
       assign(companion, { ...draft.attributesOf(companion.localName), ...draft.language, for: ID });
       companion.textContent = draft.contentOf(companion.localName);
     }
+    const notes = [figure, ...byId('followers').children].flatMap(({ warnings }) => warnings);
+    byId('warnings').replaceChildren(...notes.map((note) => make('li', {}, note)));
     shown = figures.map(([element, part]) => ({
       figure: element,
       part,

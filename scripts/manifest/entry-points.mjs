@@ -71,6 +71,21 @@ const layerNames = (layers) =>
     'export type Layer = (typeof LAYER_NAMES)[number];',
   );
 
+/** For each attribute, the tags that have it, by their places in the list. What every figure has is known without. */
+function owners({ TAGS, FIGURE_TAGS }, classes, attributeName) {
+  const namesOf = (tag) => Object.keys(classes[classOf(tag)].declared).map(attributeName);
+  const isOfAllFigures = (name) => FIGURE_TAGS.every((tag) => namesOf(tag).includes(name));
+  const table = {};
+  TAGS.forEach((tag, index) => {
+    const own = namesOf(tag).filter((name) => !FIGURE_TAGS.includes(tag) || !isOfAllFigures(name));
+    for (const name of own) (table[name] ??= []).push(index);
+  });
+  return source(
+    '\n/** For each attribute, the places in `TAGS` of the tags that have it; less the figures, where all have it. */',
+    `export const OWNERS: Record<string, number[]> = ${JSON.stringify(table)};`,
+  );
+}
+
 function packageJSON({ TAGS, FEATURES, LANGUAGES }) {
   const json = JSON.parse(readFileSync('package.json', 'utf8'));
   const { '.': main, ...others } = json.exports;
@@ -92,7 +107,7 @@ function packageJSON({ TAGS, FEATURES, LANGUAGES }) {
 
 /** The text of each file, by its path. */
 export async function entryPoints() {
-  const lists = await loadSource("export * from './tags.js';");
+  const lists = await loadSource("export * from './tags.js'; export * from './attributes/attribute.js';");
   const { TAGS, FIGURE_TAGS, CHILD_TAGS, FEATURES } = lists;
   const classes = await loadSource(
     TAGS.map((tag) => `export * from './${folderOf(tag)}/element.js';`).join('\n'),
@@ -107,6 +122,7 @@ export async function entryPoints() {
     'src/children/items.ts': childItems(CHILD_TAGS),
     'src/features/all.ts': importsOf(FEATURES, 'index'),
     'src/features/headless.ts': importsOf(FEATURES, 'headless'),
+    'src/attributes/owners.ts': owners(lists, classes, lists.attributeName),
     'src/attributes/layer-names.ts': layerNames(findLayers(FEATURES)),
   };
   const options = { ...(await resolveConfig('src/index.ts')), parser: 'typescript' };

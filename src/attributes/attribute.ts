@@ -1,20 +1,24 @@
 // An attribute is declared once. The store, forms, edits and the command all work from the declaration.
 import type { Polygon } from '../geometry/vector.js';
 import type { Net } from '../notation/grid.js';
+import type { Warn } from '../notation/source.js';
 import type { Shape } from '../shapes/shape.js';
 
-/** What decides whether the rows or the columns of a matrix are its points. */
-export interface MatrixLayout {
+/** What a reader knows besides the value. */
+export interface ReadingContext {
+  /** Whether the rows or the columns of a matrix are its points. */
   pointsIn?: 'rows' | 'columns';
   /** The points that the matrix replaces. */
   present?: Polygon;
   /** Is told of the net in which a text arranges its points, or that it has none. */
   onNet?(net: Net | undefined): void;
+  /** Is told of what the text holds and is not used, and of any other reading that it has. */
+  warn?: Warn;
 }
 
 export interface Reader<T> {
   /** Takes the attribute's text or a typed value. Throws an `InputError` for one that cannot be used. */
-  read(value: unknown, layout?: MatrixLayout): T;
+  read(value: unknown, context?: ReadingContext): T;
   /** The setting while the attribute is absent. */
   fallback: T;
   /** What is written as its value. */

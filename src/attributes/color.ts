@@ -1,7 +1,8 @@
 // The colours that an author can name, and those that a plot gives out.
 import * as errors from '../messages/errors.js';
-import { InputError } from '../notation/input-error.js';
+import { InputError, missingFeature } from '../notation/input-error.js';
 import { readKeyword } from '../notation/keywords.js';
+import { spellings } from '../notation/read.js';
 import type { Ink } from '../scene/scene.js';
 
 /** The first six follow the page's theme. Each has a contrast of 3:1 or more both on white and on near-black. */
@@ -17,20 +18,22 @@ const INKS = {
   text: 'text',
 } as const;
 
-type Color = keyof typeof INKS | `#${string}`;
-
 const NAMES = Object.keys(INKS) as (keyof typeof INKS)[];
 
-export function readColor(text: string): Color {
+/** One of our names, `#rrggbb`, or with the feature `spellings` a colour of CSS's. */
+export function readColor(text: string): string {
   const word = text.trim().toLowerCase();
-  if (/^#[\da-f]{6}$/.test(word)) return word as Color;
-  if (/^#[\da-f]{3}$/.test(word)) return word.replace(/\w/g, '$&$&') as Color;
+  if (/^#[\da-f]{6}$/.test(word)) return word;
+  if (/^#[\da-f]{3}$/.test(word)) return word.replace(/\w/g, '$&$&');
+  if (word !== 'grey' && spellings.value?.color(word)) return word;
   try {
     return readKeyword(word === 'grey' ? 'gray' : text, NAMES);
   } catch (error) {
-    throw new InputError(errors.orHex((error as InputError).message));
+    const { message } = error as InputError;
+    if (!spellings.value) throw missingFeature('spellings', errors.orCssColor(message));
+    throw new InputError(errors.orHex(message));
   }
 }
 
-export const inkOf = (color: Color): Ink =>
-  color in INKS ? INKS[color as keyof typeof INKS] : (color as Ink);
+export const inkOf = (color: string): Ink =>
+  color in INKS ? INKS[color as keyof typeof INKS] : (spellings.value?.color(color) ?? (color as Ink));

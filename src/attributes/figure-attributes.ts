@@ -39,6 +39,8 @@ const REPEATABLE = ['point', 'tangent', 'normal', 'osculating', 'construction'] 
 export const samples = (usual: number | undefined) =>
   attribute(read.whole(usual, 2, MAX_NODES), 'shape', { slider: () => ({ min: 2, max: 50, whole: true }) });
 
+export const remember = attribute(read.flag, 'behaviour', { needs: 'remember' });
+
 export const closed = attribute(read.flag, 'shape', { saved: true });
 
 export const weights = attribute(
@@ -116,6 +118,7 @@ export const figureAttributes = {
   overlay: attribute(read.flag, 'behaviour'),
   name: attribute(read.text(''), 'behaviour'),
   required: attribute(read.flag, 'behaviour'),
+  remember,
   ...elementAttributes(3),
 };
 

@@ -29,6 +29,7 @@ export const LAYER_NAMES = [
   'bezier-labels',
   'coordinates',
   'controls',
+  'reset',
 ] as const;
 
 export type Layer = (typeof LAYER_NAMES)[number];

@@ -2,7 +2,7 @@
 import { distance, same, sum, transpose } from '../geometry/vector.js';
 import type { Polygon } from '../geometry/vector.js';
 import { readPointsAndNet } from '../notation/read.js';
-import type { MatrixLayout } from './attribute.js';
+import type { ReadingContext } from './attribute.js';
 import { isPolygon, spell } from './typed-values.js';
 
 const sameSize = (a: Polygon, b: Polygon): boolean => a.length === b.length && a[0].length === b[0].length;
@@ -26,9 +26,18 @@ function isGivenBack(rows: Polygon, present: Polygon | undefined): boolean {
   return !sameSize(columns, present) || gapOf(rows) < gapOf(columns) / 2;
 }
 
-export function readMatrix(value: unknown, { pointsIn, present, onNet }: MatrixLayout = {}): Polygon {
-  if (!isPolygon(value)) {
-    const { points, net } = readPointsAndNet(spell(value), namesItsAxes(value) ? undefined : pointsIn);
+/** @param most Raises the limit on points that are plain decimals. */
+export function readMatrix(
+  value: unknown,
+  { pointsIn, present, onNet, warn }: ReadingContext = {},
+  most?: number,
+): Polygon {
+  if (!isPolygon(value, most)) {
+    const { points, net } = readPointsAndNet(spell(value), {
+      pointsIn: namesItsAxes(value) ? undefined : pointsIn,
+      warn,
+      most,
+    });
     if (net || typeof value === 'string') onNet?.(net);
     return points;
   }

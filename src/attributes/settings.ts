@@ -4,10 +4,11 @@ import { memoize } from '../memoize.js';
 import { CURLY_QUOTES } from '../messages/errors.js';
 import type { Net } from '../notation/grid.js';
 import { InputError } from '../notation/input-error.js';
-import type { Attributes, MatrixLayout, Values } from './attribute.js';
+import { attributeName } from './attribute.js';
+import type { Attributes, ReadingContext, Values } from './attribute.js';
 import { copy } from './copy.js';
 import { keptForRereading } from './matrix.js';
-import { toProblem } from './problem.js';
+import { problemWith, toProblem } from './problem.js';
 import type { Problem } from './problem.js';
 
 /** A word processor's quotes are part of the value, which then ends at its first space. */
@@ -42,6 +43,8 @@ export class Settings {
     readonly net?: Net,
     /** Of the settings with other defaults, those that have been given a value, even if that is the usual one. */
     readonly given: ReadonlySet<string> = new Set(),
+    /** Those about the text of each value, by property name. */
+    readonly warnings: ReadonlyMap<string, Problem[]> = new Map(),
   ) {}
 
   /** Those of an element that has been given nothing. */
@@ -58,20 +61,25 @@ export class Settings {
   with(given: Values, form: ValueForm = 'written', shared: Values = {}): [Settings, shared: Values] {
     const { attributes } = this;
     const [problems, matrices] = [new Map(this.problems), new Map(this.matrices)];
+    const warnings = new Map(this.warnings);
     const newShared: Record<string, unknown> = {};
     let { values, net, given: named } = this;
     const present = (name: string) => (attributes[name].shared ? shared : values)[name];
 
     const take = (name: string, value: unknown, valueForm: ValueForm) => {
       const { read, fallback, syntax } = attributes[name];
-      const layout: MatrixLayout = {
+      const doubts: Problem[] = [];
+      const context: ReadingContext = {
+        warn: (text) => doubts.push(problemWith(attributeName(name), text)),
         onNet: name === 'points' && valueForm !== 'held' ? (found) => (net = found) : undefined,
-        pointsIn: valueForm === 'held' ? undefined : (values.pointsIn as MatrixLayout['pointsIn']),
+        pointsIn: valueForm === 'held' ? undefined : (values.pointsIn as ReadingContext['pointsIn']),
         present: valueForm === 'assigned' ? (present(name) as Polygon) : undefined,
       };
       let typed = present(name);
       try {
-        typed = value === undefined || value === null ? fallback : read(value, layout);
+        typed = value === undefined || value === null ? fallback : read(value, context);
+        if (doubts.length) warnings.set(name, doubts);
+        else if (valueForm !== 'held') warnings.delete(name);
         problems.delete(name);
         const isGiven = value !== undefined && value !== null && value !== '';
         if (attributes[name].hasOtherDefaults && isGiven !== named.has(name)) {
@@ -80,6 +88,7 @@ export class Settings {
         if (attributes[name].shared) newShared[name] = typed;
         else if (!same(typed, values[name])) values = { ...values, [name]: typed };
       } catch (error) {
+        warnings.delete(name);
         const curly = typeof value === 'string' && OPENING_CURLY_QUOTE.test(value);
         const problem = toProblem(curly ? new InputError(CURLY_QUOTES) : error, name);
         problems.set(name, problem.feature ? { ...problem, given: copy(value) } : problem);
@@ -98,7 +107,7 @@ export class Settings {
       }
     }
     for (const [name, value] of Object.entries(others)) if (name in attributes) take(name, value, form);
-    return [new Settings(attributes, values, problems, matrices, net, named), newShared];
+    return [new Settings(attributes, values, problems, matrices, net, named, warnings), newShared];
   }
 
   /** Under declarations that differ in what is shared. What is no longer shared comes from `formerlyShared`. */
@@ -107,7 +116,15 @@ export class Settings {
     const values = Object.fromEntries(
       names.map((name) => [name, (name in this.values ? this.values : formerlyShared)[name]]),
     );
-    return new Settings(attributes, values, this.problems, this.matrices, this.net, this.given);
+    return new Settings(
+      attributes,
+      values,
+      this.problems,
+      this.matrices,
+      this.net,
+      this.given,
+      this.warnings,
+    );
   }
 
   /** For shared attributes that have got a value from elsewhere. */
@@ -115,6 +132,14 @@ export class Settings {
     const isSolved = (name: string) => names.includes(name) && this.attributes[name].shared;
     if (![...this.problems.keys()].some(isSolved)) return this;
     const others = [...this.problems].filter(([name]) => !isSolved(name));
-    return new Settings(this.attributes, this.values, new Map(others), this.matrices, this.net, this.given);
+    return new Settings(
+      this.attributes,
+      this.values,
+      new Map(others),
+      this.matrices,
+      this.net,
+      this.given,
+      this.warnings,
+    );
   }
 }

@@ -21,8 +21,8 @@ export function isNumbers(value: unknown): value is number[] {
   return true;
 }
 
-export function isPolygon(value: unknown): value is Polygon {
-  if (!Array.isArray(value) || value.length > MAX_POINTS || ![2, 3].includes(value[0]?.length)) return false;
+export function isPolygon(value: unknown, most = MAX_POINTS): value is Polygon {
+  if (!Array.isArray(value) || value.length > most || ![2, 3].includes(value[0]?.length)) return false;
   for (const point of value) if (!isNumbers(point) || point.length !== value[0].length) return false;
   return true;
 }

@@ -14,6 +14,7 @@ const FEATURE_OF_ATTRIBUTE: Partial<Record<string, string>> = {
   sliders: 'controls',
   legend: 'legend',
   pace: 'measures',
+  remember: 'remember',
 };
 
 const PLAIN_READERS = { number: plainNumber, numbers: plainNumbers, points: plainPoints };

@@ -27,7 +27,7 @@ export abstract class ChildElement extends BaseElement {
     this.tree = new TreeController(this, item);
   }
 
-  /** Its colour: `blue`, `orange`, `green`, `pink`, `purple`, `gold`, `red`, `gray`, `text` or `#rrggbb`. By default a mark has that of the text, and a formula the next that is free. */
+  /** Its colour: `blue`, `orange`, `green`, `pink`, `purple`, `gold`, `red`, `gray`, `text`, another name of CSS's or `#rrggbb`. By default a mark has that of the text, and a formula the next that is free. */
   get color(): string | null {
     return this.read('color') ?? null;
   }

@@ -25,5 +25,6 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
     if (byte === 0) zeros[i % 2]++;
   });
   const [even, odd] = zeros;
-  if (even || odd) return odd > even ? 'utf-16le' : 'utf-16be';
+  // A stray one makes no UTF-16.
+  if (Math.max(even, odd) * 4 >= Math.max(bytes.length / 2, 5)) return odd > even ? 'utf-16le' : 'utf-16be';
 }

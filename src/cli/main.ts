@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { InputError } from '../notation/input-error.js';
+import { forTerminal } from '../standalone.js';
 import { run } from './command.js';
 import { print, writeText } from './files.js';
 
@@ -8,7 +9,6 @@ try {
   await (output === '-' ? print(`${text}\n`) : writeText(output, `${text}\n`));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
-  // A message quotes the input, whose carriage returns and escapes a terminal would act on.
-  console.error(error.message.replace(/(?!\t)\p{Cc}/gu, ' '));
+  console.error(forTerminal(error.message));
   process.exitCode = 1;
 }

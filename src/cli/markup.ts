@@ -2,11 +2,12 @@
 import { parse } from 'parse5';
 import type { DefaultTreeAdapterMap } from 'parse5';
 import { attributeName } from '../attributes/attribute.js';
+import { strayAttributes } from '../attributes/strays.js';
 import { MAX_CHILDREN, MAX_PAGE_LENGTH } from '../limits.js';
 import * as errors from '../messages/errors.js';
 import * as say from '../messages/tools.js';
 import { InputError } from '../notation/input-error.js';
-import { declaredOf } from '../standalone.js';
+import { declaredOf, warn } from '../standalone.js';
 import type { ChildMarkup } from '../standalone.js';
 import { CHILD_TAGS, FIGURE_TAGS } from '../tags.js';
 
@@ -36,16 +37,24 @@ function outermost(parent: Parent, tags: string[]): Element[] {
 }
 
 /** As on a page, an attribute that is none of the tag's is passed over. */
+function attributesOf({ tagName, attrs }: Element): Record<string, string | undefined> {
+  const known = [...Object.keys(declaredOf(tagName)).map(attributeName), 'id', 'hidden'];
+  return Object.fromEntries(
+    attrs.filter(({ name }) => known.includes(name)).map(({ name, value }) => [name, value]),
+  );
+}
+
 function toMarkup(element: Element, depth = 0): Required<ChildMarkup> {
   const tag = element.tagName;
-  const known = [...Object.keys(declaredOf(tag)).map(attributeName), 'id', 'hidden'];
-  const given = element.attrs.filter(({ name }) => known.includes(name));
+  const names = element.attrs.map(({ name }) => name);
+  for (const { message } of strayAttributes(tag, declaredOf(tag), names))
+    warn(depth ? errors.aboutAttribute(tag, message) : message);
   const inner = outermost(element, [...FIGURE_TAGS, ...CHILD_TAGS]);
   if (inner.length && CHILD_TAGS.includes(tag))
     throw new InputError(errors.aboutAttribute(tag, errors.unclosed(tag)));
   return {
     tag,
-    attributes: Object.fromEntries(given.map(({ name, value }) => [name, value])),
+    attributes: attributesOf(element),
     children: depth > MAX_CHILDREN ? [] : inner.map((child) => toMarkup(child, depth + 1)),
   };
 }
@@ -70,12 +79,13 @@ export function figureIn(html: string, { id, tag }: { id?: string; tag?: string 
   const seen = new Set<Element>();
   for (let leader: Element | undefined = figures[0]; leader && !seen.has(leader);) {
     seen.add(leader);
-    const { attributes } = toMarkup(leader);
+    const attributes = attributesOf(leader);
     for (const name of ['t', 'u', 'v'])
       if (name in attributes && name in declaredOf(markup.tag)) markup.attributes[name] = attributes[name];
     if ('points' in attributes)
       Object.assign(markup.attributes, { points: attributes.points, 'points-in': attributes['points-in'] });
-    leader = attributes.for ? all.find((figure) => idOf(figure) === attributes.for) : undefined;
+    const isNamed = (figure: Element) => !!attributes.for && idOf(figure) === attributes.for;
+    leader = all.slice(0, all.indexOf(leader)).findLast(isNamed) ?? all.find(isNamed);
   }
   return markup;
 }

@@ -13,6 +13,8 @@ export interface ProseElement extends LinkProperties {}
 export abstract class ProseElement extends BaseElement {
   /** @internal */
   static override showsContent = true;
+  /** @internal */
+  static override showsProblems = false;
 
   /** @internal */
   protected readonly link: Link;

@@ -3,12 +3,16 @@ import type { CSSResult } from 'lit';
 import { attributeName, propertyName } from '../attributes/attribute.js';
 import type { Attributes, Values } from '../attributes/attribute.js';
 import { copy } from '../attributes/copy.js';
+import { problemWith } from '../attributes/problem.js';
 import type { Problem } from '../attributes/problem.js';
 import type { Translator } from '../messages/message.js';
+import { NEEDS_ID } from '../messages/warnings.js';
 import { wholeTreeOf } from '../model/item.js';
 import type { Item, Update } from '../model/item.js';
 import { problemsOf } from '../model/problems.js';
 import { rereadWithFeatures, write } from '../model/store/write.js';
+import { aboutChild } from '../model/tree.js';
+import { warningsOf } from '../model/warnings.js';
 import type { Steps } from '../plot/preparation.js';
 import { registryListeners } from '../registry.js';
 import { fire } from './events.js';
@@ -38,6 +42,8 @@ export const baseElementOf = (item: Item): BaseElement => elementOf(item) as Bas
 export abstract class BaseElement extends LitElement {
   /** @internal Whether its content is for readers, and not only for where the script does not run. */
   static showsContent = false;
+  /** @internal Whether it has room for a message. If not, the console gets that. */
+  static showsProblems = true;
   /** @internal The features that it has by default. */
   static features: string[] = [];
 
@@ -71,6 +77,7 @@ export abstract class BaseElement extends LitElement {
   readonly #language = new LanguageController(this);
   readonly #moreStyles: CSSResult[] = [];
   #reported: string[] = [];
+  #logged: string[] = [];
   /** The attributes that were read before their own callback came. */
   #readEarly?: Set<string>;
   /** Whether its last update was that of a child, which its figure draws and reports for. */
@@ -89,6 +96,25 @@ export abstract class BaseElement extends LitElement {
   /** What is wrong with the attributes, or `null`. */
   get error(): string | null {
     return textOf([...this.#markup.guesses, ...this.certainProblems]) || null;
+  }
+
+  /** What draws, but perhaps not as meant, here or in its children. Readers see none of it. */
+  get warnings(): string[] {
+    const children = wholeTreeOf(this.item).slice(1);
+    return [
+      ...[...this.#markup.guesses, ...this.ownWarnings].map(({ message }) => message),
+      ...children.flatMap((child) => baseElementOf(child).ownWarnings.map((one) => aboutChild(child, one))),
+    ];
+  }
+
+  /** @internal */
+  protected get ownWarnings(): Problem[] {
+    const lacksId = this.#item.own.values.remember && !this.id;
+    return [
+      ...this.#markup.strays,
+      ...warningsOf(this.#item),
+      ...(lacksId ? [problemWith('remember', NEEDS_ID)] : []),
+    ];
   }
 
   /** @internal */
@@ -210,19 +236,17 @@ export abstract class BaseElement extends LitElement {
       : undefined;
   }
 
-  /** @internal Fires `figure-error` for each problem that is new. Returns the features that are missing. */
+  /** @internal Fires `figure-error` for each problem that is new, and logs each new warning. Returns the features that are missing. */
   report(): string[] {
     const { guesses } = this.#markup;
     const own = this.problems;
     const problems = [...guesses, ...this.#certain(own)];
     const fresh = problems.filter(({ message }) => !this.#reported.includes(message));
     this.#reported = problems.map(({ message }) => message);
-    for (const problem of fresh) {
-      const { attribute, message } = problem;
-      // A guess may be wrong, so the author hears of it and the reader does not.
-      if (guesses.includes(problem)) console.warn(`<${this.localName}> ${message}`);
-      fire(this, 'figure-error', { attribute, message });
-    }
+    // A guess may be wrong, so the author hears of it and the reader does not.
+    const { showsProblems } = this.constructor as typeof BaseElement;
+    this.#log([...(showsProblems ? guesses : problems), ...this.ownWarnings]);
+    for (const { attribute, message } of fresh) fire(this, 'figure-error', { attribute, message });
     return own.flatMap(({ feature }) => feature ?? []);
   }
 
@@ -242,9 +266,16 @@ export abstract class BaseElement extends LitElement {
     return parent ? baseElementOf(top).updateComplete : complete;
   }
 
+  #log(warnings: Problem[]): void {
+    const messages = warnings.map(({ message }) => message);
+    const name = this.id ? `${this.localName} id="${this.id}"` : this.localName;
+    for (const message of messages) if (!this.#logged.includes(message)) console.warn(`<${name}> ${message}`);
+    this.#logged = messages;
+  }
+
   #certain(own: Problem[]): Problem[] {
     return [
-      ...(this.#markup.unclosed ? [this.#markup.unclosed] : []),
+      ...(this.#markup.hiddenContent ? [this.#markup.hiddenContent] : []),
       ...withLoader(own),
       ...(this.tree?.strangers ?? []),
       ...(loader.value?.problemsOf(this) ?? []),

@@ -6,7 +6,7 @@ export type Given<T> = T | string | null | undefined;
 
 /** Of an element that can follow a figure. */
 export interface LinkProperties {
-  /** The id of a figure to follow. Two figures share their points, parameters and undo history, both ways; `readonly` and `locked` bind only the figure that has them. */
+  /** The id of a figure to follow; of several with that id, the nearest. Two figures share their points, parameters and undo history, both ways; `readonly` and `locked` bind only the figure that has them. */
   get for(): string;
   set for(value: Given<string>);
 

@@ -1,6 +1,7 @@
 // The elements in the embed's `html` parameter. They are made anew, so nothing but our tags, their attributes and
 // plain words comes through.
 import type { LitElement } from 'lit';
+import { ownersOf } from '../attributes/strays.js';
 import { MAX_EMBED_ELEMENTS } from '../limits.js';
 import * as say from '../messages/tools.js';
 import { InputError } from '../notation/input-error.js';
@@ -13,12 +14,16 @@ const HOLD_WORDS = [...PROSE_TAGS, 'curve-exercise'];
 /** Their text is not for reading. */
 const UNREAD = 'script, style, template, title, noscript';
 
-/** An element with those attributes that it declares. */
-export function create(tag: string, attributes: Iterable<[string, string]>): Element {
+/** An element with those attributes that it declares, and any that `keeps` lets through. */
+export function create(
+  tag: string,
+  attributes: Iterable<[string, string]>,
+  keeps?: (name: string) => boolean,
+): Element {
   const element = document.createElement(tag);
   const { observedAttributes } = element.constructor as typeof LitElement;
   for (const [name, value] of attributes)
-    if (observedAttributes.includes(name)) element.setAttribute(name, value);
+    if (observedAttributes.includes(name) || keeps?.(name)) element.setAttribute(name, value);
   return element;
 }
 
@@ -37,6 +42,8 @@ function copyChildren(parent: Element, withWords: boolean): (Node | string)[] {
       const copy = create(
         tag,
         [...node.attributes].map(({ name, value }) => [name, value]),
+        // It warns of those of other tags.
+        (name) => ownersOf(name).length > 0,
       );
       if (node.hasAttribute('lang')) copy.setAttribute('lang', node.getAttribute('lang')!);
       return [withChildren(copy, copyChildren(node, HOLD_WORDS.includes(tag)))];

@@ -6,3 +6,5 @@ import './controls/index.js';
 import './legend/index.js';
 import './measures/index.js';
 import './export/index.js';
+import './reset/index.js';
+import './remember/index.js';

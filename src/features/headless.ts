@@ -5,3 +5,5 @@ import './layers/headless.js';
 import './controls/headless.js';
 import './legend/headless.js';
 import './measures/headless.js';
+import './reset/headless.js';
+import './remember/headless.js';

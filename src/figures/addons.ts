@@ -1,4 +1,4 @@
-// What features add to a figure's element, under its plot.
+// What features add to a figure's element, under its plot or in its corner.
 import type { CSSResult } from 'lit';
 import type { BaseElement } from '../dom/base-element.js';
 import type { Playback } from '../dom/input/playback.js';
@@ -23,6 +23,7 @@ export interface AddonHost {
 export interface Addon {
   name: string;
   styles: CSSResult;
+  isInCorner?: boolean;
   /** It is made when a figure first wants it, and then stays. */
   isWantedBy(figure: Figure): boolean;
   create(host: AddonHost): { render(): unknown };

@@ -12,7 +12,7 @@ import { Frame } from '../dom/host/frame.js';
 import { Link, offerAsTarget, relink } from '../dom/host/link.js';
 import { reflect } from '../dom/host/reflect.js';
 import { TreeController } from '../dom/host/tree.js';
-import { elementOf, figureOfElement } from '../dom/items.js';
+import { elementOf, itemOf } from '../dom/items.js';
 import { featureFor } from '../dom/loader.js';
 import type { FrameProperties, Given, LinkProperties } from '../dom/properties.js';
 import type { Stage } from '../dom/stage/stage.js';
@@ -56,6 +56,7 @@ export interface FigureElement extends LinkProperties, FrameProperties, FigurePr
  * @csspart marks - What its `curve-mark` children draw.
  * @csspart formulas - What its `curve-formula` children draw.
  * @csspart legend - The legend.
+ * @csspart reset - The button of the layer `reset`.
  * @csspart answer - What a `curve-exercise` draws over it.
  */
 export abstract class FigureElement extends BaseElement {
@@ -234,11 +235,10 @@ export abstract class FigureElement extends BaseElement {
     return copy(featureFor(measures, 'nearest()').nearest(this.item.shape, point));
   }
 
-  /** The `[t, u]` where it meets another plane figure, in order of `t`; without one, where it meets itself. A shared stretch gives its ends. */
+  /** The `[t, u]` where it meets another plane figure or a `curve-formula`, in order of `t`; without one, where it meets itself. A shared stretch gives its ends. */
   intersections(other?: Element | null): [number, number][] {
-    const others =
-      other && other !== this ? [figureOfElement(other) && (other as FigureElement).item.shape] : [];
-    return copy(featureFor(measures, 'intersections()').intersections([this.item.shape, ...others]));
+    const item = other ? itemOf(other) && (other as BaseElement).item : this.item;
+    return copy(featureFor(measures, 'intersections()').intersections(this.item, item));
   }
 
   /** SVG path data in the figure's own coordinates: exact up to cubics, and otherwise within 1e-4 of its size. In space it leaves out z. */

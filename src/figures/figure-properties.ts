@@ -71,7 +71,7 @@ export interface FigureProperties {
   get yTitle(): string;
   set yTitle(value: Given<string>);
 
-  /** The colour of the curve and all its pieces: `blue`, `orange`, `green`, `pink`, `purple`, `gold`, `red`, `gray`, `text` or `#rrggbb`. */
+  /** The colour of the curve and all its pieces: `blue`, `orange`, `green`, `pink`, `purple`, `gold`, `red`, `gray`, `text`, another name of CSS's or `#rrggbb`. */
   get color(): string | null;
   set color(value: Given<string>);
 
@@ -94,6 +94,10 @@ export interface FigureProperties {
   /** Draws it in the plot of the figure that it is in. Without `points` it has that figure's, and shows only `curve`. */
   get overlay(): boolean;
   set overlay(value: Given<boolean>);
+
+  /** With an `id`: the reader's changes outlast a reload. It turns on `reset`. */
+  get remember(): boolean;
+  set remember(value: Given<boolean>);
 
   /** Decimals in displayed numbers. */
   get precision(): number;

@@ -3,6 +3,7 @@ import type { ReactiveController } from 'lit';
 import { baseElementOf } from '../dom/base-element.js';
 import type { BaseElement } from '../dom/base-element.js';
 import type { Frame } from '../dom/host/frame.js';
+import { memory } from '../dom/host/memory.js';
 import { Notice } from '../dom/input/notice.js';
 import { Playback } from '../dom/input/playback.js';
 import { writeAhead } from '../dom/stage/drawing.js';
@@ -36,7 +37,7 @@ type Host = BaseElement & { readonly frame: Frame };
 const MOST_CHILD_ERRORS = 8;
 
 const isBoard = ({ item, editable }: Editor): boolean =>
-  editable && item.settings.drawable && !item.usesParentPoints;
+  editable && item.isDrawable && !item.usesParentPoints;
 
 /** All that a figure element shows: its plot, the text and the buttons under it, and what features add. */
 export class FigureView implements ReactiveController, AddonHost, Exported {
@@ -97,6 +98,7 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
   /** It ends early if the element leaves the page, and starts anew if its size changes on the way. */
   *prepare(): Steps {
     const { element, figure, stage, plot } = this;
+    if (!figure.parent && figure.own.values.remember) memory.value?.update({ element, item: figure, figure });
     if (figure.parent || !isHeavy(figure)) return;
     for (let size; size !== stage.sizing.size.value;) {
       size = stage.sizing.size.value;
@@ -124,11 +126,16 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
     const hasBoard =
       editor.inPlot.some(isBoard) && !isInSpace(figure.shape) && !figure.settings.hide.includes('controls');
     return [
-      stage.render(describe(figure)),
+      stage.render(describe(figure), this.#renderAddons(true)),
       readout ? note(translator.translate(readout)) : nothing,
-      this.#addons.size ? addons.all.map((addon) => this.#addons.get(addon)?.render() ?? nothing) : nothing,
+      this.#renderAddons(false),
       hasBoard ? boardButtons(editor, stage.focus, translator) : nothing,
     ];
+  }
+
+  #renderAddons(inCorner: boolean): unknown[] | undefined {
+    const wanted = addons.all.filter((addon) => this.#addons.has(addon) && !!addon.isInCorner === inCorner);
+    return wanted.length ? wanted.map((addon) => this.#addons.get(addon)!.render()) : undefined;
   }
 
   #picture(): Picture {

@@ -27,7 +27,10 @@ export function quadraticsOf(
   // Turned and scaled, the ellipse is the unit circle, and the chord has its middle at the origin.
   const middle = lerp(start, end, 0.5);
   const half = turned(subtract(end, middle), -rotation).map((x, k) => x / arc.radii[k]);
-  const length = Math.hypot(...half);
+  const measured = Math.hypot(...half);
+  // Near a half turn, the angle would lose half its digits to the rounding of the ends.
+  const rounding = 8 * Number.EPSILON * (1 + Math.hypot(...middle) / Math.min(...arc.radii));
+  const length = measured < 1 && measured > 1 - Math.min(rounding, 1e-6) ? 1 : measured;
   const radii = arc.radii.map((radius) => radius * Math.max(length, 1));
   const toFigure = (vector: Point) =>
     turned(

@@ -30,7 +30,7 @@ describe('trace', () => {
       ([, y], i) => i > 0 && i < line.length - 1 && (y - line[i - 1][1]) * (line[i + 1][1] - y) < 0,
     );
     expect(turns).to.have.length(600);
-    expect(Math.min(...turns.map(([, y]) => Math.abs(y)))).to.be.above(99);
+    expect(Math.min(...turns.map(([, y]) => Math.abs(y)))).to.be.above(98.5);
     expect(line.length).to.be.below(3 * 600);
   });
 

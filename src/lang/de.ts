@@ -227,7 +227,22 @@ addBuiltIn('de', {
   givenPointsSlip: 'Die gegebenen Punkte scheinen dabei zu sein. Beginnen Sie mit der ersten Stufe.',
   reversedSlip: 'Die Reihenfolge scheint umgekehrt zu sein.',
   swappedAxesSlip: 'Die Achsen x und y scheinen vertauscht zu sein.',
-  mirroredSlip: 'Anscheinend sind t und 1 − t vertauscht.',
+  askPoints: 'Ziehen Sie jeden Punkt an seinen Platz.',
+  atUV: (title, u, v) => `${title} bei u = ${u}, v = ${v}`,
+  startAgain: 'Neu beginnen',
+  onTheTarget: 'Punkte auf der Vorlage',
+  pointsRight: 'Richtig: Jeder Punkt ist an seinem Platz.',
+  somePointsRight: (right, points) =>
+    `Noch nicht: ${number(right)} von ${count(points, 'Punkt', 'Punkten')} ${right === 1 || points === 1 ? 'liegt' : 'liegen'} richtig.`,
+  swappedPointsSlip: 'Zwei Punkte scheinen vertauscht zu sein.',
+  halfReversedSlip:
+    'Die zweite Hälfte scheint rückwärts zu laufen. Geben Sie jedes Segment von seinem Anfang bis zu seinem Ende an.',
+  swappedParametersSlip: 'Anscheinend sind u und v vertauscht.',
+  decimalsSlip: (decimals) =>
+    `Die Zahlen scheinen zu grob gerundet zu sein. Es sind mehr Nachkommastellen nötig: mindestens ${decimals}.`,
+  jointDerivatives: (place, order, before, after) =>
+    `Bei ${place} springt die ${order > 1 ? 'zweite' : 'erste'} Ableitung von ${before} auf ${after}.`,
+  mirroredSlip: (t) => `Anscheinend sind ${t} und 1 − ${t} vertauscht.`,
   matched: 'Richtig: Die Kurve liegt auf der Vorlage.',
   notMatched: (gap, tolerance) =>
     `Noch nicht: Die Kurve weicht bis zu ${gap} von der Vorlage ab; erlaubt sind ${tolerance}.`,

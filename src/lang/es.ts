@@ -226,7 +226,21 @@ addBuiltIn('es', {
   givenPointsSlip: 'Parece que se han incluido los puntos dados. Empiece por el primer nivel.',
   reversedSlip: 'Parece que el orden está invertido.',
   swappedAxesSlip: 'Parece que los ejes x e y están intercambiados.',
-  mirroredSlip: 'Parece que t y 1 − t están intercambiados.',
+  askPoints: 'Arrastre cada punto a su sitio.',
+  atUV: (title, u, v) => `${title} en u = ${u}, v = ${v}`,
+  startAgain: 'Empezar de nuevo',
+  onTheTarget: 'Puntos del modelo',
+  pointsRight: 'Correcto: todos los puntos están en su sitio.',
+  somePointsRight: (right, points) => `Todavía no. Puntos en su sitio: ${right} de ${points}.`,
+  swappedPointsSlip: 'Parece que hay dos puntos intercambiados.',
+  halfReversedSlip:
+    'Parece que la segunda mitad va al revés. Cada tramo se escribe de su principio a su final.',
+  swappedParametersSlip: 'Parece que u y v están intercambiados.',
+  decimalsSlip: (decimals) =>
+    `Parece que los números están demasiado redondeados. Hacen falta más decimales: al menos ${decimals}.`,
+  jointDerivatives: (place, order, before, after) =>
+    `En ${place}, la ${order > 1 ? 'segunda' : 'primera'} derivada salta de ${before} a ${after}.`,
+  mirroredSlip: (t) => `Parece que ${t} y 1 − ${t} están intercambiados.`,
   matched: 'Correcto: la curva coincide con el modelo.',
   notMatched: (gap, tolerance) =>
     `Todavía no: la curva se aleja hasta ${gap} del modelo, y se admite ${tolerance}.`,

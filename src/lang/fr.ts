@@ -228,7 +228,21 @@ addBuiltIn('fr', {
   givenPointsSlip: 'Les points donnés semblent inclus. Commencez au premier niveau.',
   reversedSlip: 'L’ordre semble inversé.',
   swappedAxesSlip: 'Les axes x et y semblent échangés.',
-  mirroredSlip: 'Il semble que t et 1 − t soient échangés.',
+  askPoints: 'Déplacez chaque point jusqu’à sa place.',
+  atUV: (title, u, v) => `${title} en u = ${u}, v = ${v}`,
+  startAgain: 'Recommencer',
+  onTheTarget: 'Points du modèle',
+  pointsRight: 'Juste\u00a0: chaque point est à sa place.',
+  somePointsRight: (right, points) => `Pas encore. Points à leur place\u00a0: ${right} sur ${points}.`,
+  swappedPointsSlip: 'Deux points semblent échangés.',
+  halfReversedSlip:
+    'La seconde moitié semble parcourue à l’envers. Donnez chaque morceau de son début à sa fin.',
+  swappedParametersSlip: 'Il semble que u et v soient échangés.',
+  decimalsSlip: (decimals) =>
+    `Les nombres semblent trop arrondis. Il faut plus de décimales\u00a0: au moins ${decimals}.`,
+  jointDerivatives: (place, order, before, after) =>
+    `En ${place}, la dérivée ${order > 1 ? 'seconde' : 'première'} passe de ${before} à ${after}.`,
+  mirroredSlip: (t) => `Il semble que ${t} et 1 − ${t} soient échangés.`,
   matched: 'Juste\u00a0: la courbe coïncide avec le modèle.',
   notMatched: (gap, tolerance) =>
     `Pas encore\u00a0: la courbe s’écarte du modèle jusqu’à ${gap}, pour une tolérance de ${tolerance}.`,

@@ -11,3 +11,5 @@ export const unknownAnchor = (text: string, names: string[]): string =>
   `${quote(text)} is unknown. Use coordinates, as in 2,3, or one of ${names.join(', ')}.`;
 export const notOnSurface = (text: string): string =>
   `${quote(text)} applies to a curve, and this is a surface.`;
+export const neverDrawn = (text: string, example: string): string =>
+  `no point that the reader adds will be called ${quote(text)}. Use a name such as ${example}, or list it in point-labels.`;

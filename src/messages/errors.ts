@@ -31,6 +31,8 @@ export const misspelt = (nearest: string): string =>
   `there is no such attribute. Did you mean ${quote(nearest)}?`;
 export const unclosed = (tag: string): string =>
   `it has no closing tag, and hides what follows. End it with </${tag}>.`;
+export const misplaced = (inner: string): string =>
+  `${inner} is in it, where nothing is shown. Put that in the page's text, or in an element with slot="caption".`;
 export const NEEDS_FIGURE = 'is missing. Give a figure an id, and name it here.';
 
 export const CURLY_QUOTES = 'the value is in curly quotes. Put it in straight ones.';
@@ -39,10 +41,11 @@ export const orderTooHigh = (order: number, most: number): string =>
   `derivativeAt: order ${order} is over the limit of ${most} for a rational curve.`;
 
 export const notBetween = (text: string, least: number, most: number): string =>
-  `${quote(text)} does not work. Use a number from ${least} to ${most}.`;
+  `${quote(text)} does not work. Use a number ${most < Infinity ? `from ${least} to ${most}` : `of ${least} or more`}.`;
 export const labelTooLong = (text: string): string =>
   `${quote(text)} is over the limit of ${MAX_LABEL_LENGTH} characters for a label.`;
-export const orHex = (problem: string): string => `${problem} Or write a colour as #rrggbb.`;
+export const orHex = (problem: string): string => `${problem} Or write a name of CSS's, or #rrggbb.`;
+export const orCssColor = (problem: string): string => `${problem} Or write #rrggbb. A name of CSS's`;
 export const noSuchPoint = (index: number, points: number): string =>
   `"${index}" is no index of ${count(points, 'point')}. Use 0 to ${points - 1}.`;
 

@@ -9,9 +9,6 @@ export const atLine = (line: number, problem: string): string => `line ${line}: 
 export const textTooLong = `text is over the limit of ${limits.MAX_TEXT_LENGTH / 1e6} MB.`;
 export const bracketsTooDeep = `bracket depth is over the limit of ${limits.MAX_BRACKET_DEPTH}.`;
 export const tooManySegments = `the path is over the limit of ${number(limits.MAX_PATH_SEGMENTS)} pieces.`;
-export const expressionTooDeep = `the expression is nested deeper than the limit of ${limits.MAX_EXPRESSION_DEPTH}.`;
-export const expressionTooLong = (text: string): string =>
-  `${quote(text)} is over the limit of ${number(limits.MAX_EXPRESSION_LENGTH)} characters for an expression.`;
 export const numberTooLarge = (text: string): string =>
   `${quote(text)} is over the limit of ${limits.MAX_MAGNITUDE}.`;
 
@@ -20,15 +17,6 @@ export const notANumber = (text: string): string =>
   `cannot read ${quote(text)}. Write a number, as in -0.5, 1/3 or sqrt(2)/2.`;
 export const noValue = (text: string): string =>
   `${quote(text)} has no finite value. Check it for a division by 0 or the like.`;
-export const outOfPlace = (text: string, part: string): string =>
-  `cannot read ${quote(text)}: ${quote(part)} is out of place.`;
-export const unfinished = (text: string): string => `cannot read ${quote(text)}: it ends too soon.`;
-export const unknownName = (text: string, name: string, variables: readonly string[]): string =>
-  `cannot read ${quote(text)}: ${quote(name)} is unknown. Use ${[...variables, 'pi', 'e'].join(', ')} or a function such as sqrt, with * between names.`;
-export const needsBrackets = (text: string, name: string): string =>
-  `cannot read ${quote(text)}. Put a bracket right after ${name}, as in ${name}(2).`;
-export const ambiguousDivision = (text: string): string =>
-  `${quote(text)} may divide by the whole product or by its first factor. Write a/(b*c) or a/b*c.`;
 export const ambiguousSign = (text: string): string =>
   `${quote(text)} may be one number or several. Put parentheses around one, as in (1-2), or a comma between two, as in 1,-2.`;
 export const ambiguousProduct = (text: string): string =>
@@ -36,7 +24,22 @@ export const ambiguousProduct = (text: string): string =>
 export const ambiguousComma = (text: string): string =>
   `${quote(text)} has an ambiguous comma, which may mark decimals or thousands. Write 1.234 or 1234.`;
 
+export const invisibleSign = (code: number): string =>
+  `there is an invisible character, ${code ? `U+${code.toString(16).toUpperCase().padStart(4, '0')}` : 'a NUL byte'}. Remove it.`;
+
 // Lists
+const ATTRIBUTES_OF_KEYS: [RegExp, string][] = [
+  [/^(?:w|weights?)$/i, 'weights'],
+  [/^knot/i, 'knots'],
+  [/^(?:degree|order)/i, 'degree'],
+  [/^closed$/i, 'closed'],
+];
+export function passedOver(name: string): string {
+  const attribute = ATTRIBUTES_OF_KEYS.find(([pattern]) => pattern.test(name))?.[1];
+  return `${quote(name)} in it is not used. ${attribute ? `Set the attribute ${attribute} in its place.` : 'Remove it.'}`;
+}
+export const perhapsWeighted = (text: string, rows: number): string =>
+  `${quote(text)} is read as 4 points, one in each column, but may be ${rows} with x, y, z and a weight. Set points-in to columns, or give the weights in the attribute weights.`;
 export const notPoints = (text: string): string =>
   `cannot read ${quote(text)}. Write all points with 2 or all with 3 numbers, as in 0,0 1,4.`;
 export const fourCoordinates = (text: string): string =>
@@ -48,6 +51,8 @@ export const unevenRow = (text: string, found: number, usual: number): string =>
   `${quote(text)} has ${count(found, 'number')}, but others have ${number(usual)}. Write all points with 2 or all with 3 numbers.${
     found === 1 ? ' If knots or weights start there, move them to the attributes of those names.' : ''
   }`;
+export const unevenNumbering = (text: string): string =>
+  `${quote(text)} breaks the numbering of the lines, which has to count up.`;
 export const oddCount = (text: string, found: number): string =>
   `${quote(text)} has ${count(found, 'number')}, so the last pair lacks its y. For points in space, write 0,0,0 1,4,2.`;
 export const mixedSeparators = (text: string): string =>
@@ -68,7 +73,7 @@ export const ambiguousMatrix = (text: string): string =>
 export const noPointsInMatrix = (text: string, rows: number, columns: number, pointsIn?: string): string =>
   `${quote(text)} has ${count(rows, 'row')} of ${number(columns)}, but a point has 2 or 3 numbers. ${
     pointsIn ? `Check points-in, which says ${pointsIn}.` : 'Set the points apart, as in 0,0,0 1,4,2.'
-  }`;
+  }${columns === 4 ? ' Give any weights in the attribute weights.' : ''}`;
 export const ambiguousGaps = (text: string): string =>
   `${quote(text)} may be points that gaps set apart, or a row of a matrix. Space all lines alike, or set points-in to columns.`;
 
@@ -83,6 +88,12 @@ export const pointsOrCoordinates = (text: string): string =>
   `${quote(text)} may be points or lists of coordinates. Name points A and B, and coordinates x and y.`;
 
 // Tables and files
+export const headerOnly = (text: string): string =>
+  `${quote(text)} is a header, and has no rows of numbers under it.`;
+export const readAsList = (problem: string): string =>
+  `it is read as a list of points under a title. As a table under a header, it fails: ${problem}`;
+export const rowOrList = (text: string): string =>
+  `${quote(text)} is read as a row of a matrix, but may be a list that goes on in the next line. Remove the last comma of each line, or write pairs, as in 0,0 1,4.`;
 export const emptyCell = (text: string, axis: string): string =>
   `${quote(text)} has no ${axis}. Fill it in, or remove the row.`;
 export const holeInRow = (text: string): string =>
@@ -93,8 +104,10 @@ export const totalRow = (text: string): string =>
   `${quote(text)} sums up the rows, and is no point. Remove it.`;
 export const missingColumn = (text: string): string =>
   `${quote(text)} has no y, nor has any other line. Fill it in, or write pairs, as in 0,0 1,4.`;
+export const listOrColumn = (text: string): string =>
+  `${quote(text)} and the lines after it may be one list, which is read in pairs, or a column that has no y. Fill that in, or write pairs, as in 0,0 1,4.`;
 export const ambiguousCells = (text: string): string =>
-  `${quote(text)} may be one number or a point. Write a number as 1234.5, and a point as (1, 2).`;
+  `${quote(text)} may be one number or a point, as its comma may be a decimal sign. Write a number as 1234.5, and a point as (1, 2).`;
 export const mixedRowNames = (text: string): string =>
   `${quote(text)} is another kind of row than those before it. Keep only the rows that are points.`;
 export const maybeTitle = (problem: string): string => `${problem} If that line is a title, start it with #.`;
@@ -128,5 +141,8 @@ export const emptyPath = (text: string): string =>
   `the path ${quote(text)} draws nothing. Add a piece, as in L 1 4.`;
 export const pathOfPieces = (text: string): string =>
   `${quote(text)} has several pieces or an arc, and is not one control polygon. Give it to piecewise-bezier as its path.`;
-export const notJustPath = (text: string): string =>
-  `cannot read ${quote(text)}. Give the data of one path, without a transform.`;
+export const notJustPath = (text: string): string => `cannot read ${quote(text)}. Give the data of one path.`;
+export const severalShapes = (found: number): string =>
+  `it holds ${number(found)} paths or other shapes. Give one, or combine them into one path first.`;
+export const pathHasTransform = (text: string): string =>
+  `the path has ${quote(text)}, which would move its points. Apply that transform in the drawing program, or remove it.`;

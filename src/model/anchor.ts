@@ -17,6 +17,8 @@ export interface Anchor {
    * @param share That of the domain at which it is wanted, in place of the present parameters.
    */
   placeAt(share?: number): Point | undefined;
+  /** Why it may never get a place, on a drawing board. */
+  doubt?: string;
   /** The points that a label there keeps away from. */
   neighbours?: (Point | undefined)[];
 }

@@ -3,7 +3,13 @@ import type { Reader } from '../attributes/attribute.js';
 import { degreeAt, highestDegree, pointAt } from '../geometry/curve.js';
 import { hasSameEntries, mix, same, times } from '../geometry/vector.js';
 import { MAX_ANCHORS } from '../limits.js';
-import { notOnSurface, outsideDomain, tooManyAnchors, unknownAnchor } from '../messages/anchor-errors.js';
+import {
+  neverDrawn,
+  notOnSurface,
+  outsideDomain,
+  tooManyAnchors,
+  unknownAnchor,
+} from '../messages/anchor-errors.js';
 import * as errors from '../messages/errors.js';
 import { tidy } from '../notation/format.js';
 import { InputError } from '../notation/input-error.js';
@@ -172,6 +178,16 @@ export function splitOwner(item: Figure, word: string): [owner: Figure, name: st
   return owner ? [owner, word.slice(owner.elementId.length + 1)] : [item, word];
 }
 
+/** Whether a point that the reader adds, or one of the construction, could get this name. */
+function mayCome(
+  { settings: { symbol, pointLabels = [], levelSymbols = [] } }: Figure,
+  key: string,
+): boolean {
+  const letterOf = (name: string) => name.replace(/\d*(?:\^\d+)?$/, '');
+  const letters = [symbol, 'b', ...levelSymbols].map((label) => letterOf(keyOf(label)));
+  return pointLabels.map(keyOf).includes(key) || letters.includes(letterOf(key));
+}
+
 /** Nothing for a name that is unknown. */
 export function findAnchor(within: Figure, word: string): Anchor | undefined {
   const [item, name] = splitOwner(within, word);
@@ -181,7 +197,12 @@ export function findAnchor(within: Figure, word: string): Anchor | undefined {
   if (anchor || areCoordinates(name)) return anchor ?? coordinates(item, name);
   // Its point may be yet to come.
   const isWaiting = item.onBoard || item.shape.type === 'incomplete';
-  return isWaiting ? { item, moves: false, ink: 'point', placeAt: () => undefined } : undefined;
+  if (!isWaiting) return undefined;
+  const doubt =
+    item.onBoard && !mayCome(item, key)
+      ? neverDrawn(word, spokenName(usualNameIn(undefined, item.settings, 0)))
+      : undefined;
+  return { item, moves: false, ink: 'point', placeAt: () => undefined, doubt };
 }
 
 /** The names that a word could have meant, for a message. */

@@ -11,6 +11,7 @@ import { isFamily } from '../shapes/shape.js';
 import { computedFor } from '../signals.js';
 import { isFigure } from './figure.js';
 import type { Figure } from './figure.js';
+import type { PlotItem } from './graphic.js';
 import { shownIn, withLegend } from './tree.js';
 
 /** More joints than this are too many to listen to. */
@@ -31,8 +32,12 @@ export const positionText = (item: Figure, point: Point, precision?: number): Nu
 export const pointName = ({ settings, shape }: Figure, index: number): string =>
   spokenName(nameOf(shape, settings, index));
 
-const titleOf = ({ kind, shape }: Figure): Message =>
-  shape.type === 'incomplete' ? message('boardTitle') : kind.title(shape);
+const titleOf = ({ kind, shape, onBoard }: Figure): Message =>
+  shape.type === 'incomplete' ? message(onBoard ? 'boardTitle' : 'frameTitle') : kind.title(shape);
+
+/** One that has never worked draws nothing. */
+const isBlank = (child: PlotItem): boolean =>
+  isFigure(child) ? child.shape.type === 'incomplete' && !child.onBoard : child.isBlank;
 
 /** What tells an overlay from the other curves in its plot. */
 export const curveNameOf = (item: Figure): Phrase =>
@@ -52,7 +57,9 @@ function describeItem(item: Figure): Phrase {
 /** The accessible name of an item with all that its plot shows. An author's `label` says it all. */
 export const describe = computedFor((item: Figure): Phrase => {
   if (item.settings.label) return item.settings.label;
-  const children = shownIn(item).slice(1);
+  const children = shownIn(item)
+    .slice(1)
+    .filter((child) => !isBlank(child));
   const described = children
     .slice(0, MOST_CHILDREN)
     .map((child) => (isFigure(child) ? describeItem(child) : child.description));

@@ -26,6 +26,8 @@ export const INHERITED_SETTINGS = ['symbol', 'pointLabels', 'firstIndex'];
 
 /** What the store may do to the view of a figure that is drawn. */
 export interface ViewFitting {
+  /** Pixels to a unit, across and down. */
+  readonly scales: number[];
   /** Keeps the view where it is, until `refit`. */
   freeze(): void;
   refit(): void;
@@ -48,7 +50,9 @@ const fits = (net: Net | undefined, points: Polygon | undefined): boolean =>
 const hasSameMembers = <T>(a: ReadonlySet<T>, b: ReadonlySet<T>): boolean => same([...a], [...b]);
 
 /** Whether one of some linked figures is a drawing board, so that too few points are no error in any. */
-const hasBoard = computedFor(({ trees }: SharedState) => trees.some(({ own }) => own.values.drawable));
+const hasBoard = computedFor(({ trees }: SharedState) =>
+  (trees as Figure[]).some(({ isDrawable }) => isDrawable),
+);
 
 /** For each parameter, the first overlay whose author has given it. That one decides while the store has no value. */
 export const decidingOverlays = computedFor(({ trees }: SharedState): Partial<Record<Parameter, Figure>> => {
@@ -164,9 +168,15 @@ export class Figure extends Item<FigureSettings> {
     return this.onBoard ? [] : this.kind.sample(this.settings);
   }
 
+  /** Whether the reader may add and remove points in it. */
+  get isDrawable(): boolean {
+    const { values } = this.own;
+    return !!values.drawable && !this.kind.fixesCount?.(values);
+  }
+
   readonly #onBoard = computed(() => {
     const { pointsOwner } = this;
-    return pointsOwner.parent ? !!pointsOwner.own.values.drawable : hasBoard(this.shared);
+    return pointsOwner.parent ? pointsOwner.isDrawable : hasBoard(this.shared);
   });
 
   get onBoard(): boolean {

@@ -1,10 +1,10 @@
 import type { LookSettings } from '../attributes/figure-attributes.js';
+import type { Box } from '../geometry/box.js';
 import type { Curve } from '../geometry/curve.js';
 import type { Polygon } from '../geometry/vector.js';
 import type { Phrase } from '../messages/message.js';
 import type { Ink } from '../scene/scene.js';
 import type { Sketch } from '../scene/sketch.js';
-import type { View } from '../scene/view.js';
 import type { Figure } from './figure.js';
 import { Item } from './item.js';
 
@@ -41,14 +41,16 @@ export abstract class Graphic<Typed = unknown> extends Item<Typed & LookSettings
     return false;
   }
 
+  /** Whether its settings give it nothing to draw. */
+  abstract get isBlank(): boolean;
   /** What the view has to hold. It does not depend on `t`. */
   abstract extent(): Polygon;
   /** With `share`, as it is at that share of the domain, and not at the present `t`. */
   abstract paint(sketch: Sketch, ink: Ink, share?: number): void;
   /** In about so many points. A graph that runs across the view is taken over the range `x`. */
   abstract outline(x: number[], samples: number): Outline;
-  /** As it is drawn, for another curve to cross. */
-  curvesIn?(view: View): Curve[];
+  /** Its parts that come near a box in the plane, for another curve to cross. */
+  readonly curvesNear?: (box: Box) => Curve[];
 }
 
 /** What a plot can show. */

@@ -118,6 +118,11 @@ export class Item<Typed = unknown> {
     return unreadable.length || !this.conflict ? unreadable : [this.conflict];
   }
 
+  /** About its own settings. `warningsOf` has them all. */
+  get warnings(): Problem[] {
+    return [...this.own.warnings.values()].flat();
+  }
+
   notify(update: Update = {}): void {
     for (const subscriber of this.subscribers) subscriber(update);
   }

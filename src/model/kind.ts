@@ -1,6 +1,12 @@
 // What a kind of figure has to say about itself. Everything else is shared.
 import { namesWhere } from '../attributes/attribute.js';
-import type { Attributes, SettingsChange, SettingsOf, ShapeSettings } from '../attributes/attribute.js';
+import type {
+  Attributes,
+  SettingsChange,
+  SettingsOf,
+  ShapeSettings,
+  Values,
+} from '../attributes/attribute.js';
 import type { FigureAttributes, FigureSettings } from '../attributes/figure-attributes.js';
 import type { Layer } from '../attributes/layer-names.js';
 import type { Problem } from '../attributes/problem.js';
@@ -11,6 +17,7 @@ import type { Message } from '../messages/message.js';
 import type { Net } from '../notation/grid.js';
 import { InputError } from '../notation/input-error.js';
 import type { CurveShape, Shape, SurfaceShape } from '../shapes/shape.js';
+import type { Item } from './item.js';
 import { withSamples } from './sampling.js';
 
 /** An edit that adds a point and keeps the curve's shape. */
@@ -55,6 +62,10 @@ export interface FigureKind<
 
   /** A setting that does not fit the shape, and leaves the rest of the figure as it is. */
   problemOf?(shape: Built, settings: SettingsOf<A>): Problem | undefined;
+  /** Settings that have no effect on this shape, or perhaps not the one that was meant. */
+  warningsOf?(shape: Built, item: Item): Problem[];
+  /** Whether its own settings fix the number of points, so that it cannot be a drawing board. */
+  fixesCount?(own: Values): boolean;
   /** Settings that were left to a default which holds only for the sample, or to the text of the points. Whatever gives other points must give these too. */
   implied?(shape: Built, settings: SettingsOf<A>): SettingsChange<SettingsOf<A>>;
   /** The values of the settings that have other defaults, for while they are not given. */

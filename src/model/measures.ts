@@ -3,6 +3,7 @@ import type { Curve } from '../geometry/curve.js';
 import type { Point } from '../geometry/vector.js';
 import { Slot } from '../registry.js';
 import type { Shape } from '../shapes/shape.js';
+import type { Item } from './item.js';
 
 export interface Measures {
   lengthOf(curve: Curve): number;
@@ -16,8 +17,8 @@ export interface Measures {
   inflectionsOf(curve: Curve): number[];
   /** What is no point gives `NaN`. */
   nearest(shape: Shape, point: unknown): number;
-  /** Of two shapes, or of one with itself. */
-  intersections(shapes: (Shape | undefined)[]): [number, number][];
+  /** Of a figure with itself, another figure or a formula. */
+  intersections(figure: Item, other: Item | undefined): [number, number][];
   writePath(curve: Curve): string;
 }
 

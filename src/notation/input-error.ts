@@ -6,6 +6,8 @@ const BRAND = Symbol.for('bezier-elements.input-error');
 export class InputError extends Error {
   /** The feature with which it might work, where that is missing. */
   feature?: string;
+  /** Whether the text has two readings, and not none. */
+  isDoubt?: boolean;
 
   /** @param attribute The attribute at fault, where the thrower knows it. */
   constructor(

@@ -50,11 +50,11 @@ function pointOf(word: string): number[] | undefined {
 }
 
 /** Each point with its place in the text. */
-function rowsOf(text: string, pattern: RegExp): Row[] | undefined {
+function rowsOf(text: string, pattern: RegExp, most: number): Row[] | undefined {
   const rows: Row[] = [];
   for (const { 0: word, index: at } of text.matchAll(pattern)) {
     const numbers = pointOf(word);
-    if (!numbers || rows.length === MAX_POINTS) return undefined;
+    if (!numbers || rows.length === most) return undefined;
     if (rows.length && numbers.length !== rows[0].numbers.length) return undefined;
     rows.push({ numbers, at, end: at + word.length });
   }
@@ -66,15 +66,15 @@ const INNER_ARRAY = /\[[^[\]]*\]/g;
 /** What is left of an array of points when each is a `p` and the spaces are gone. */
 const ARRAY_OF_POINTS = /^\[p(,p)*\]$/;
 
-function pointsInArray(text: string): Row[] | undefined {
+function pointsInArray(text: string, most: number): Row[] | undefined {
   const outline = text.replace(INNER_ARRAY, 'p').replace(/[ \n]/g, '');
-  return ARRAY_OF_POINTS.test(outline) && !text.includes('p') ? rowsOf(text, INNER_ARRAY) : undefined;
+  return ARRAY_OF_POINTS.test(outline) && !text.includes('p') ? rowsOf(text, INNER_ARRAY, most) : undefined;
 }
 
-export function plainPoints(text: string): { points: number[][]; net?: Net } | undefined {
+export function plainPoints(text: string, most = MAX_POINTS): { points: number[][]; net?: Net } | undefined {
   if (text.length > MAX_TEXT_LENGTH) return undefined;
   if (text.trim() === '[]') return { points: [] };
-  const rows = text.includes('[') ? pointsInArray(text) : rowsOf(text, WORD);
+  const rows = text.includes('[') ? pointsInArray(text, most) : rowsOf(text, WORD, most);
   if (!rows) return undefined;
   return { points: rows.map(({ numbers }) => numbers), net: netOfLayout(text, rows) };
 }

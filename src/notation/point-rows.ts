@@ -5,7 +5,7 @@ import * as errors from '../messages/input-errors.js';
 import { columnsOf, inGroupsOf, isPointSize, toVector } from './grid.js';
 import type { Grid, Row } from './grid.js';
 import { InputError } from './input-error.js';
-import { refuse, spanOf } from './source.js';
+import { mention, refuse, spanOf } from './source.js';
 import type { Source } from './source.js';
 
 /** Refuses the first row whose length is not the commonest. */
@@ -27,6 +27,12 @@ function inPairs(source: Source, rows: Row[], numbers: number[]): Row[] {
   return inGroupsOf(2, numbers).map((pair) => ({ at: span.at, end: span.end, numbers: pair }));
 }
 
+/** Whether each row may as well be x, y, z and a weight. Two rows are nearly always those of x and y. */
+function mayHaveWeights(rows: Row[]): boolean {
+  const isWeight = (x: number) => (rows.length > 2 ? x > 0 : x === 1);
+  return rows.every(({ numbers }) => numbers.length === 4 && isWeight(numbers[3]));
+}
+
 function inRowsOrColumns(source: Source, { rows, form }: Grid): Row[] {
   const [height, width] = [rows.length, rows[0].numbers.length];
   if (form === 'points' && isPointSize(width)) return rows;
@@ -38,6 +44,8 @@ function inRowsOrColumns(source: Source, { rows, form }: Grid): Row[] {
   if (!isPointSize(inColumns ? height : width)) {
     refuse(source, spanOf(rows), (written) => errors.noPointsInMatrix(written, height, width, pointsIn));
   }
+  if (!pointsIn && mayHaveWeights(rows))
+    mention(source, spanOf(rows), (written) => errors.perhapsWeighted(written, height));
   return inColumns ? columnsOf(rows) : rows;
 }
 

@@ -4,7 +4,7 @@ import { Slot } from '../registry.js';
 import type { Grid, Net } from './grid.js';
 import { missingFeature } from './input-error.js';
 import { plainNumber, plainNumbers, plainPoints } from './plain.js';
-import type { PointsIn, Source } from './source.js';
+import type { PointsIn, Source, Warn } from './source.js';
 
 export interface PointsAndNet {
   /** All with two or all with three coordinates. */
@@ -13,13 +13,26 @@ export interface PointsAndNet {
   net?: Net;
 }
 
+export interface PointsOptions {
+  /** Whether each row or each column of a matrix is a point, where its shape would decide. */
+  pointsIn?: PointsIn;
+  /** Makes the text markup: see `Source`. */
+  warn?: Warn;
+  /** Gets the text of each named value that is no part of the points. That of a column is empty. */
+  onOther?(name: string, text: string): void;
+  /** Raises the limit on points that are plain decimals. */
+  most?: number;
+}
+
 /** Each throws an `InputError` for a text that it cannot read. */
 export interface Spellings {
   number(text: string): number;
   numbers(text: string): number[];
-  points(text: string, pointsIn?: PointsIn): PointsAndNet;
+  points(text: string, options?: PointsOptions): PointsAndNet;
   /** The rows of numbers, before it is decided where the points are in them. */
   grid(source: Source): Grid;
+  /** `#rrggbb` for a colour of CSS's, in lower case; nothing for any other text. */
+  color(text: string): `#${string}` | undefined;
 }
 
 export const spellings = new Slot<Spellings>('spellings');
@@ -36,9 +49,9 @@ export const readNumber = (text: string): number => plainNumber(text) ?? spellin
 /** One row or column of numbers. */
 export const readNumbers = (text: string): number[] => plainNumbers(text) ?? spellingsFor(text).numbers(text);
 
-/** @param pointsIn Whether each row or each column of a matrix is a point, where its shape would decide. */
-export const readPointsAndNet = (text: string, pointsIn?: PointsIn): PointsAndNet =>
-  (pointsIn ? undefined : plainPoints(text)) ?? spellingsFor(text).points(text, pointsIn);
+export const readPointsAndNet = (text: string, options: PointsOptions = {}): PointsAndNet =>
+  (options.pointsIn ? undefined : plainPoints(text, options.most)) ??
+  spellingsFor(text).points(text, options);
 
 export const readPoints = (text: string, pointsIn?: PointsIn): number[][] =>
-  readPointsAndNet(text, pointsIn).points;
+  readPointsAndNet(text, { pointsIn }).points;

@@ -6,6 +6,8 @@ import { InputError } from './input-error.js';
 
 export type PointsIn = 'rows' | 'columns';
 
+export type Warn = (warning: string) => void;
+
 export interface Source {
   /** As it was written. Messages quote from this. */
   readonly original: string;
@@ -15,6 +17,10 @@ export interface Source {
   readonly pointsIn?: PointsIn;
   /** Whether several lists of points, such as levels or pieces, are read as one. */
   readonly joinsLists?: boolean;
+  /** Markup has it. There, what a release has drawn is drawn still, with a warning where it may mean something else. */
+  readonly warn?: Warn;
+  /** Is told of each named value or column that is no part of the points. */
+  readonly passOver?: (name: string, value: Span) => void;
 }
 
 /** From the offset `at` up to, but without, `end`. */
@@ -34,8 +40,9 @@ const FULL_WIDTH_OFFSET = 0xfee0;
 const SPELLINGS: Record<string, [RegExp, (found: string) => string]> = {
   lineEnds: [/\r\n?|[\x85\u2028\u2029]/g, (end) => '\n'.padStart(end.length)],
   oddSpaces: [/[\v\f\xa0\u1680\u2000-\u200a\u202f\u205f\u3000\ufeff]/g, () => ' '],
-  // eslint-disable-next-line no-control-regex -- DOS programs end a file with it.
-  endOfFile: [/\x1a/g, () => ' '],
+  // eslint-disable-next-line no-control-regex -- Old programs end a file with these.
+  endOfFile: [/\x1a|\0(?=\0{0,4096}\s?$)/g, () => ' '],
+  chineseStops: [/[\u3001\u3002]/g, (stop) => (stop === '\u3001' ? ',' : '.')],
   dashes: [/[\u2010-\u2015\u2212]/g, () => '-'],
   fractionSlash: [/\u2044/g, () => '/'],
   apostrophe: [/\u2019/g, () => "'"],
@@ -65,6 +72,13 @@ export function without(source: Source, spans: Span[]): Source {
   return { ...source, text: text + source.text.slice(text.length) };
 }
 
+/** The source with spaces in place of all but a stretch. */
+export const only = (source: Source, at: number, end: number): Source =>
+  without(source, [
+    { at: 0, end: at },
+    { at: end, end: source.text.length },
+  ]);
+
 export const spanOf = (spans: Span[]): Span => ({ at: spans[0].at, end: spans.at(-1)!.end });
 
 export function excerpt(text: string, at: number): Excerpt {
@@ -92,18 +106,29 @@ export const linesOf = memoize((source: Source): Line[] => {
   return lines;
 });
 
-/** Refuses the text. The message gets what was written at the span and, in a text of several lines, its line. */
-export function refuse(source: Source, { at, end }: Span, message: (written: string) => string): never {
-  const { original } = source;
-  const problem = message(
-    original
-      .slice(at, end)
-      .trim()
-      .replace(/[\r\n]\s*/g, ' '),
-  );
+type Describe = (written: string) => string;
+
+/** The message gets what was written at the span and, in a text of several lines, its line. */
+function messageAt({ original }: Source, { at, end }: Span, describe: Describe): string {
+  const written = original.slice(at, end).trim();
+  const message = describe(written.replace(/[\r\n]\s*/g, ' '));
   const text = normalize(original);
-  if (!text.trim().includes('\n')) throw new InputError(problem);
-  throw new InputError(atLine(text.slice(0, at).split('\n').length, problem));
+  return text.trim().includes('\n') ? atLine(text.slice(0, at).split('\n').length, message) : message;
+}
+
+export function refuse(source: Source, span: Span, describe: Describe): never {
+  throw new InputError(messageAt(source, span, describe));
+}
+
+/** For a text with two readings, of which one is taken wherever it stands. */
+export const mention = (source: Source, span: Span, describe: Describe): void =>
+  source.warn?.(messageAt(source, span, describe));
+
+/** For a text with two readings, of which a release took one. Markup goes on with that, and any other text is refused. */
+export function doubt(source: Source, span: Span, describe: Describe): void {
+  const message = messageAt(source, span, describe);
+  if (!source.warn) throw Object.assign(new InputError(message), { isDoubt: true });
+  source.warn(message);
 }
 
 /** Runs a reader that knows nothing of lines, and adds the span's line to what it refuses. */

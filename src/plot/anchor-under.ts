@@ -39,5 +39,5 @@ export function anchorUnder(item: Figure, view: View, pixel: Point): string {
     const [rounded] = snapped([at], leadingPlace((end - start) / 1000));
     if (gap(pointAt(shape.curve, at)) < ON_CURVE) return `t=${clamp(rounded, start, end)}`;
   }
-  return placeUnder(view, settings.snap, pixel).join();
+  return placeUnder(view, { snap: settings.snap }, pixel).join();
 }

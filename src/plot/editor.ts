@@ -1,5 +1,6 @@
 import type { SettingsChange, Values } from '../attributes/attribute.js';
 import type { FigureSettings } from '../attributes/figure-attributes.js';
+import type { Point, Polygon } from '../geometry/vector.js';
 import { memoize } from '../memoize.js';
 import type { Edit } from '../model/edits.js';
 import type { Figure } from '../model/figure.js';
@@ -23,6 +24,11 @@ export type Annotation = (sketch: Sketch) => void;
 export interface Emphasis {
   targets?(): Target[];
   paint?: Annotation;
+  /** Places that the reader has to be able to drag a point to, and how near to them along each axis. */
+  goals?(): Polygon;
+  needed?(): Point | undefined;
+  /** Whether it stores the reader's changes of the figure. */
+  remembers?(): boolean;
 }
 
 /**

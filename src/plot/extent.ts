@@ -1,7 +1,7 @@
 // What a view has to hold. It depends on no parameter, so the view stands still during playback.
 import type { Layer } from '../attributes/layer-names.js';
 import { samplesOf } from '../geometry/search.js';
-import { joined } from '../geometry/vector.js';
+import { joined, same } from '../geometry/vector.js';
 import { isFigure } from '../model/figure.js';
 import type { Figure } from '../model/figure.js';
 import type { PlotItem } from '../model/graphic.js';
@@ -10,6 +10,7 @@ import type { Extent } from '../scene/view.js';
 import { arrowsOf, tipOf } from '../shapes/points.js';
 import { isFamily } from '../shapes/shape.js';
 import { computedFor } from '../signals.js';
+import { editorOf } from './editor.js';
 import { curveSamples } from './layers/common/extents.js';
 import { loadedLayers } from './layers/index.js';
 
@@ -18,7 +19,13 @@ const EMPTY_BOARD = [
   [10, 5],
 ];
 
-function extentsOfFigure({ shape, layers, settings }: Figure): Extent[] {
+const goalsOf = computedFor(
+  (figure: Figure) => editorOf(figure).emphases.flatMap(({ goals }) => goals?.() ?? []),
+  same,
+);
+
+function extentsOfFigure(figure: Figure): Extent[] {
+  const { shape, layers, settings } = figure;
   if (!shape.points.length) return [];
   const repeated: string[] = settings.repeat;
   // Several layers may ask for the same, which is then worked out once.
@@ -36,6 +43,7 @@ function extentsOfFigure({ shape, layers, settings }: Figure): Extent[] {
     {
       points: isFamily(shape, 'interpolant') ? (isWhole ? samplesOf(shape.curve) : curveSamples(shape)) : [],
     },
+    { points: goalsOf(figure) },
     ...[...wanted].map((extent) => extent(shape, settings)),
   ];
 }

@@ -20,6 +20,7 @@ import type { Handle, HandleList } from './handles.js';
 import { depthTest, occlusionOf } from './layers/common/depth.js';
 import { curveHandle } from './parameter-handle.js';
 import { indexOfClick, pixelAfter, placeByKey, placeUnder, snapped } from './placement.js';
+import type { Grain } from './placement.js';
 
 function turn(editor: Editor, [right, down]: Point): Message {
   const { settings } = editor.item;
@@ -45,6 +46,12 @@ function choosePatch(
   return message('patchNumber', patch + editor.item.settings.firstIndex);
 }
 
+const grainOf = ({ item: { settings }, emphases }: Editor): Grain => ({
+  snap: settings.snap,
+  shown: 10 ** -settings.precision,
+  needed: emphases.map(({ needed }) => needed?.()).find(Boolean),
+});
+
 /** Its name says which of the plot's curves it belongs to. */
 const asOverlays = (overlay: Figure, handle: Handle): Handle => ({
   ...handle,
@@ -57,7 +64,7 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
   const { item } = editor;
   const { shape, settings, layers } = item;
   const { points } = shape;
-  const { snap, locked } = settings;
+  const { locked } = settings;
   const shown = shownIndices(shape);
   const movesPoints = editor.editable && layers.has('points');
   const isFree = (index: number) => movesPoints && !(locked && isLocked(item, index));
@@ -66,7 +73,7 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
   const arrows = arrowsOf(shape);
   const freeArrows = [...arrows.keys()].filter((k) => isFree(arrows[k].index));
   const curve = shape.type === 'curve' && editor.enabled && layers.has('point') ? shape.curve : undefined;
-  const drawable = movesPoints && settings.drawable && !view.toward && !item.usesParentPoints;
+  const drawable = movesPoints && item.isDrawable && !view.toward && !item.usesParentPoints;
 
   function apply(edit: Edit | undefined): boolean {
     const refusal = edit && editor.edit(edit);
@@ -76,9 +83,9 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
 
   /** How a handle at `place()` follows pointer and keys. */
   const movable = (place: () => Point, editFor: (to: Point) => Edit | undefined): Partial<Handle> => ({
-    move: (pixel) => apply(editFor(placeUnder(view, snap, pixel, place()))),
+    move: (pixel) => apply(editFor(placeUnder(view, grainOf(editor), pixel, place()))),
     nudge(direction, far) {
-      const to = placeByKey(view, snap, place(), direction, far);
+      const to = placeByKey(view, grainOf(editor), place(), direction, far);
       if (to) apply(editFor(to));
     },
   });
@@ -124,7 +131,7 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
       ? (free[where] ?? points.length - 1) + 1
       : indexOfClick(where, pixels, isClosed(shape));
     const pixel = byKey ? pixelAfter(pixels, index - 1, view) : where;
-    const edit = addEdit(item, index, placeUnder(view, snap, pixel));
+    const edit = addEdit(item, index, placeUnder(view, grainOf(editor), pixel));
     return apply(edit) ? free.filter((i) => i < edit.index!).length : undefined;
   }
 

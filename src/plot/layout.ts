@@ -74,6 +74,10 @@ export class Layout implements ViewFitting, LegendRoom {
     return this.legend?.top ? this.#belowBand() : this.painterOfWhole;
   }
 
+  get scales(): number[] {
+    return this.painter.view.value.scales;
+  }
+
   freeze(): void {
     this.#frozenExtent.value ??= extentOf(this.figure);
   }

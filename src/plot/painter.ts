@@ -1,6 +1,7 @@
 // Paints what a plot holds, layer by layer. Each sketch is a computed value.
 import type { FigureSettings } from '../attributes/figure-attributes.js';
 import type { Layer } from '../attributes/layer-names.js';
+import { boxOf } from '../geometry/box.js';
 import type { Curve } from '../geometry/curve.js';
 import { joined, mix, same } from '../geometry/vector.js';
 import { memoize } from '../memoize.js';
@@ -36,6 +37,11 @@ export interface Painting {
 const HIGHLIGHT_ORDER = 25;
 /** A plot has these once, whichever of its figures ask for them. */
 const BACKGROUND: string[] = ['grid', 'axes'];
+
+/** What a view of the plane shows. */
+const windowOf = memoize(({ toWorld, width, height }: View) =>
+  boxOf([toWorld([0, 0]), toWorld([width, height])]),
+);
 
 /** One figure in one view, as its layers see it. */
 class Context implements PaintContext<FigureSettings> {
@@ -74,7 +80,7 @@ class Context implements PaintContext<FigureSettings> {
 
   readonly others = (): Curve[] =>
     shownIn(this.figure.top).flatMap((item) => {
-      if (!isFigure(item)) return item.curvesIn?.(this.view) ?? [];
+      if (!isFigure(item)) return item.curvesNear?.(windowOf(this.view)) ?? [];
       return item !== this.figure && item.shape.type === 'curve' ? item.shape.curve : [];
     });
 }

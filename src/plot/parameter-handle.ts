@@ -1,25 +1,36 @@
 // Handles that set t.
+import { pointAt } from '../geometry/curve.js';
 import type { Curve } from '../geometry/curve.js';
 import { minimize } from '../geometry/search.js';
-import { clamp, distance } from '../geometry/vector.js';
+import { distance } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
 import { message } from '../messages/message.js';
+import type { Figure, Parameter } from '../model/figure.js';
 import { fixed } from '../notation/format.js';
 import type { View } from '../scene/view.js';
 import type { Editor } from './editor.js';
 import type { Handle } from './handles.js';
+import { nudged, scaleOf, underPointer } from './parameter-values.js';
+import type { Scale } from './parameter-values.js';
 
 /** What a jump across the whole domain costs, in pixels. It keeps a handle on its branch where a curve crosses itself. */
 const JUMP_COST = 6;
 
-/** What an arrow key makes of a value in a range: a hundredth of the range, or a tenth with Shift. */
-export const nudged = (value: number, [min, max]: number[], [right, down]: Point, far: boolean): number =>
-  clamp(+(value + ((right - down) * (max - min)) / (far ? 10 : 100)).toPrecision(13), min, max);
+/** The values that the reader can give to a parameter. */
+export const scaleOfParameter = (
+  item: Figure,
+  name: Parameter = 't',
+  precision = item.settings.precision,
+): Scale => scaleOf(item.domainOf(name), precision);
 
-/** `tAt` gives the value that a pixel stands for. */
-export function parameterHandle(editor: Editor, tAt: (pixel: Point) => number): Handle {
+/** `tAt` gives the value that a pixel stands for, and by how much that changes from one pixel to the next. */
+export function parameterHandle(
+  editor: Editor,
+  tAt: (pixel: Point) => [t: number, perPixel: number],
+): Handle {
   const { item } = editor;
-  const [min, max] = item.domain;
+  const scale = scaleOfParameter(item);
+  const { min, max, decimals } = scale;
   return {
     kind: 'parameter',
     name: message('pointOnCurve'),
@@ -27,12 +38,15 @@ export function parameterHandle(editor: Editor, tAt: (pixel: Point) => number): 
       now: item.t,
       min,
       max,
-      text: fixed(item.t, item.settings.precision),
+      text: fixed(item.t, decimals),
       set: (t) => editor.moveT(t),
     },
     ...(editor.enabled && {
-      move: (to) => editor.moveT(tAt(to)),
-      nudge: (direction, far) => editor.moveT(nudged(item.t, item.domain, direction, far)),
+      move(to) {
+        const [t, perPixel] = tAt(to);
+        editor.moveT(underPointer(t, scale, perPixel));
+      },
+      nudge: (direction, far) => editor.moveT(nudged(item.t, scale, direction, far)),
     }),
   };
 }
@@ -44,6 +58,9 @@ export function curveHandle(editor: Editor, curve: Curve, view: View): Handle {
     const from = editor.item.t;
     const cost = (point: Point, t: number) =>
       distance(view.toPixel(point), pixel) + (JUMP_COST * Math.abs(t - from)) / (max - min);
-    return minimize(curve, cost);
+    const t = minimize(curve, cost);
+    const step = (max - min) / 1000;
+    const [before, after] = [t - step, t + step].map((near) => view.toPixel(pointAt(curve, near)));
+    return [t, (2 * step) / distance(before, after)];
   });
 }

@@ -20,6 +20,8 @@ import type { View } from '../scene/view.js';
 const ON_POLYGON = 8;
 /** The least that an arrow key moves a point, in pixels; with Shift it is five times as far. */
 const KEY_STEP = 3;
+/** In pixels. */
+const COARSEST_ROUNDING = 4;
 
 export const isInside = ([x, y]: Point, { width, height }: Size): boolean =>
   x >= 0 && y >= 0 && x <= width && y <= height;
@@ -28,10 +30,27 @@ export const isInside = ([x, y]: Point, { width, height }: Size): boolean =>
 export const snapped = (point: Point, step: number): Point =>
   point.map((x) => tidy(Math.round(x / step) * step));
 
-/** The point under a pixel: on the `snap` grid and in view, or else with no more digits than a pixel tells apart. */
-export function placeUnder(view: View, snap: number | undefined, pixel: Point, like?: Point): Point {
+/** How finely the reader places a figure's points. */
+export interface Grain {
+  snap?: number;
+  /** What the last displayed decimal stands for. */
+  shown?: number;
+  /** Along each axis, how near an exercise needs a point to come to a place. */
+  needed?: Point;
+}
+
+/** No more digits than a pixel tells apart; nor than are shown, if that moves a point only a little. */
+function pointerStep(view: View, { shown = 0, needed }: Grain, axis: number): number {
+  const scale = view.toward ? Math.max(...view.scales) : view.scales[axis];
+  const step = Math.max(leadingPlace(0.5 / scale), shown * scale <= COARSEST_ROUNDING ? shown : 0);
+  return needed?.[axis] ? Math.min(step, leadingPlace(needed[axis] / 2)) : step;
+}
+
+/** The point under a pixel: on the `snap` grid and in view, or else rounded. */
+export function placeUnder(view: View, grain: Grain, pixel: Point, like?: Point): Point {
+  const { snap } = grain;
   const exact = view.toWorld(pixel, like);
-  if (!snap) return snapped(exact, leadingPlace(0.5 / Math.max(...view.scales)));
+  if (!snap) return exact.flatMap((x, axis) => snapped([x], pointerStep(view, grain, axis)));
   const nearest = snapped(exact, snap);
   if (isInside(view.toPixel(nearest), view)) return nearest;
   const center = view.toWorld([view.width / 2, view.height / 2], like);
@@ -42,13 +61,18 @@ export function placeUnder(view: View, snap: number | undefined, pixel: Point, l
 /** Where an arrow key takes a point; nowhere if that is out of view. */
 export function placeByKey(
   view: View,
-  snap: number | undefined,
+  { snap, needed }: Grain,
   from: Point,
   direction: Point,
   far: boolean,
 ): Point | undefined {
-  const factor = view.scales[Math.abs(direction[1])];
-  const step = (snap ?? niceStep(KEY_STEP / factor)) * (far ? 5 : 1);
+  const axis = Math.abs(direction[1]);
+  const factor = view.scales[axis];
+  const finest = needed?.[axis]
+    ? niceStep((view.toward ? Math.min(...needed) : needed[axis]) / 2.5)
+    : Infinity;
+  const usual = niceStep(KEY_STEP / factor);
+  const step = far ? 5 * (snap ?? usual) : (snap ?? Math.min(usual, finest));
   const start = view.toPixel(from);
   const pixel = add(start, direction, step * factor);
   const inside = [clamp(pixel[0], 0, view.width), clamp(pixel[1], 0, view.height)];

@@ -93,8 +93,10 @@ describe('data', () => {
     }
   });
 
-  it('with knots of another degree is told that degree', () => {
+  it('takes its degree from its knots, and is told that degree if it has another', () => {
     const item = figure('deboor-spline', { points: '0,0 1,1 2,0 3,1 4,0', knots: '0 0 0 1 1 2 2 2' });
-    expect(item.problems[0].message).to.contain('degree="2"');
+    expect([item.problems, item.shape.degree]).to.eql([[], 2]);
+    const cubic = figure('deboor-spline', { points: item.points, knots: item.shape.knots, degree: 3 });
+    expect(cubic.problems[0].message).to.contain('degree="2"');
   });
 });

@@ -126,6 +126,8 @@ function observe(element) {
     ...Object.fromEntries(METHODS.map((name) => [name, element[name]?.()])),
     // It tells a parameter that is given from one that is not, and the copy is given them all.
     html: PARAMETERS.some((name) => outdated.has(name)) ? undefined : element.toHTML?.(),
+    // Some are about attributes that are outdated.
+    warnings: outdated.size ? undefined : element.warnings,
     text: all('table, math, output, p, [part=value]').map((node) => node.textContent.replace(/\s+/g, ' ')),
     fields: all('input').map(({ value }) => value),
     names: all('[aria-label]').map((node) => node.getAttribute('aria-label')),

@@ -6,7 +6,7 @@ const NINE_POINTS = [1, 3].map((z) => `0,0,0 1,0,1 2,0,0 0,1,1 1,1,${z} 2,1,1 0,
 const WEIGHTS = ['1 3 1 1', '2 1 0.5 1'];
 const PARAMETERS = ['0.25', '0.4', '0.9'];
 
-const LOOK = { color: ['red', 'green'], dashed: [''], legend: ['first', 'second'] };
+const LOOK = { color: ['red', 'teal'], dashed: [''], legend: ['first', 'second'] };
 
 const FIGURE = {
   ...LOOK,

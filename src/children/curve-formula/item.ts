@@ -7,10 +7,10 @@ import type { Problem } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
 import { cornersOf } from '../../geometry/box.js';
 import type { Box } from '../../geometry/box.js';
-import { evenSteps, makeCurve } from '../../geometry/curve.js';
 import type { Curve } from '../../geometry/curve.js';
-import { tameBoxOf, trace } from '../../geometry/graph.js';
-import { first, isFinitePoint, mix, pairwise } from '../../geometry/vector.js';
+import { tameBoxOf, trace, unevenSteps } from '../../geometry/graph.js';
+import { curvesOf } from '../../geometry/piecewise-fit.js';
+import { first, isFinitePoint, mix } from '../../geometry/vector.js';
 import type { Point, Polygon } from '../../geometry/vector.js';
 import { MAX_MAGNITUDE } from '../../limits.js';
 import { childWords } from '../../messages/en/children.js';
@@ -114,6 +114,10 @@ export class CurveFormulaItem extends Graphic<FormulaSettings> {
     return this.#built.value.conflict;
   }
 
+  get isBlank(): boolean {
+    return !this.#built.value.curve;
+  }
+
   get description(): Phrase {
     const { x, y, z, legend } = this.settings;
     const equations = Object.entries({ x, y, z }).flatMap(([name, text]) =>
@@ -139,22 +143,15 @@ export class CurveFormulaItem extends Graphic<FormulaSettings> {
     const { curve } = this.#built.value;
     if (!curve) return { lines: [] };
     const [start, end] = curve.domain ?? x;
-    const points = evenSteps(samples).map((share) => curve.pointAt(mix(start, end, share)));
+    const points = unevenSteps(samples).map((share) => curve.pointAt(mix(start, end, share)));
     const runs = cutBefore(points, (point) => !isFinitePoint(point));
     return { lines: runs.map((run) => run.filter(isFinitePoint)).filter(({ length }) => length) };
   }
 
-  override curvesIn(view: View): Curve[] {
-    return this.#linesIn(view).map((line) =>
-      makeCurve(
-        pairwise(
-          line.map((pixel) => view.toWorld(pixel)),
-          (a, b) => [a, b],
-        ),
-        evenSteps(line.length - 1),
-      ),
-    );
-  }
+  override readonly curvesNear = computedFor((box: Box): Curve[] => {
+    const { curve } = this.#built.value;
+    return curve && !this.#inSpace.value ? curvesOf(curve.pointAt, curve.domain ?? box.map(first), box) : [];
+  });
 
   /** In pixels. */
   readonly #linesIn = computedFor((view: View): Polygon[] => {

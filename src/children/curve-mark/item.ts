@@ -2,7 +2,7 @@
 import { attribute } from '../../attributes/attribute.js';
 import type { SettingsOf } from '../../attributes/attribute.js';
 import { lookAttributes } from '../../attributes/figure-attributes.js';
-import { toProblem } from '../../attributes/problem.js';
+import { problemWith, toProblem } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
 import { evenSteps } from '../../geometry/curve.js';
@@ -101,6 +101,16 @@ export class CurveMarkItem extends Graphic<SettingsOf<typeof markAttributes>> {
 
   override get conflict(): Problem | undefined {
     return this.#built.value.conflict;
+  }
+
+  override get warnings(): Problem[] {
+    const anchors = this.#built.value.mark?.anchors ?? [];
+    return [...super.warnings, ...anchors.flatMap(({ doubt }) => (doubt ? problemWith('at', doubt) : []))];
+  }
+
+  get isBlank(): boolean {
+    const { mark } = this.#built.value;
+    return !mark || mark.anchors.some(({ doubt }) => doubt);
   }
 
   get description(): Phrase {

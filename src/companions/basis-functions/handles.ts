@@ -5,10 +5,11 @@ import { rounded } from '../../notation/format.js';
 import { spokenName } from '../../notation/label.js';
 import type { Editor } from '../../plot/editor.js';
 import type { Handle, HandleList } from '../../plot/handles.js';
-import { nudged } from '../../plot/parameter-handle.js';
+import { scaleOfParameter } from '../../plot/parameter-handle.js';
+import { nudged, underPointer } from '../../plot/parameter-values.js';
 import { ownNameOf } from '../../shapes/names.js';
 import { isFamily } from '../../shapes/shape.js';
-import { knobAt, lineHandle, tUnder } from '../common/line-at-t.js';
+import { knobAt, lineHandle } from '../common/line-at-t.js';
 import type { BasisPlot } from './plot.js';
 
 /** How near, in pixels, a knot snaps onto its neighbour and a pointer is on a function. */
@@ -26,7 +27,8 @@ export function basisHandles(editor: Editor, plot: BasisPlot, values: number[], 
   const { item } = editor;
   const { shape, view, functions, range } = plot;
   const { knots, degree } = isFamily(shape, 'b-spline') ? shape : { knots: [], degree: 0 };
-  const format = (x: number) => numerals(rounded(x, item.settings.precision));
+  const scale = { ...scaleOfParameter(item), min: range[0], max: range[1] };
+  const format = (x: number) => numerals(rounded(x, scale.decimals));
   // The knots at and beyond the domain's ends stay, so that the axis does. A closed spline's are all uniform.
   const [firstFree, lastFree] = [degree + 1, knots.length - degree - 2];
   const isFree = (i: number) =>
@@ -60,9 +62,10 @@ export function basisHandles(editor: Editor, plot: BasisPlot, values: number[], 
       knots.filter((knot) => knot === knots[index]).length,
     ),
     grab: () => (drag.before = isFamily(item.shape, 'b-spline') ? item.shape.knots : knots),
-    move: (to) => moveKnot(index, tUnder(view, to), NEAR / view.scales[0]),
+    move: (to) =>
+      moveKnot(index, underPointer(view.toWorld(to)[0], scale, 1 / view.scales[0]), NEAR / view.scales[0]),
     nudge: (direction, far) =>
-      moveKnot(index, nudged(knots[index], range, direction, far), 0.5 / view.scales[0]),
+      moveKnot(index, nudged(knots[index], scale, direction, far), 0.5 / view.scales[0]),
   });
 
   const functionHandle = ({ index }: { index: number }): Handle => ({

@@ -2,11 +2,9 @@
 import { clamp } from '../../geometry/vector.js';
 import type { Point } from '../../geometry/vector.js';
 import { message } from '../../messages/message.js';
-import { leadingPlace } from '../../notation/format.js';
 import type { Editor } from '../../plot/editor.js';
 import type { Handle } from '../../plot/handles.js';
 import { parameterHandle } from '../../plot/parameter-handle.js';
-import { snapped } from '../../plot/placement.js';
 import { Sketch } from '../../scene/sketch.js';
 import type { View } from '../../scene/view.js';
 
@@ -25,10 +23,7 @@ export function lineAt(view: View, t: number, bottom: number): Sketch {
   return sketch;
 }
 
-export const tUnder = (view: View, pixel: Point): number =>
-  snapped(view.toWorld(pixel), leadingPlace(0.5 / view.scales[0]))[0];
-
 export const lineHandle = (editor: Editor, view: View, [start, end]: number[]): Handle => ({
-  ...parameterHandle(editor, (pixel) => clamp(tUnder(view, pixel), start, end)),
+  ...parameterHandle(editor, (pixel) => [clamp(view.toWorld(pixel)[0], start, end), 1 / view.scales[0]]),
   name: message('lineAtT'),
 });

@@ -13,6 +13,7 @@ import { coordinateFormat } from '../../model/description.js';
 import type { Figure } from '../../model/figure.js';
 import { AXES } from '../../notation/axes.js';
 import { fixed, rounded } from '../../notation/format.js';
+import { scaleOfParameter } from '../../plot/parameter-handle.js';
 import { levelInk } from '../../scene/scene.js';
 import { levelNameOf } from '../../shapes/names.js';
 import type { CurveShape } from '../../shapes/shape.js';
@@ -111,10 +112,10 @@ export class PieceEquations {
     if (form === 'matrix' || form === 'polynomial') return lines;
     const primed = form === 'derivative';
     const value = primed ? derivativeAt(this.#curve, t, 1) : pointAt(this.#curve, t);
-    return [
-      ...lines,
-      equation(applied('C', this.#live.plain.number(t), primed), this.#live.write.tuple(value)),
-    ];
+    const { decimals } = scaleOfParameter(this.#item, 't', this.#precision);
+    const writer =
+      decimals > this.#precision ? new Writer((x) => fixed(x, decimals), 'never') : this.#live.plain;
+    return [...lines, equation(applied('C', writer.number(t), primed), this.#live.write.tuple(value))];
   }
 
   #derive(form: 'conversion' | 'system'): Formula[] | Message {

@@ -69,9 +69,7 @@ export class Writer {
   }
 
   #signed(terms: Term[], group: number[], format: (x: number) => string): Formula {
-    const inexact = (x: number) => denominatorOf(x, SIMPLE) && Math.abs(+this.format(x) - x) > 1e-10;
-    const needed = this.fractions === 'needed' && group.map(Math.abs).some(inexact);
-    const largest = this.fractions === 'always' ? MAX_DENOMINATOR : needed ? SIMPLE : 0;
+    const largest = this.#largestDenominator(group.map(Math.abs));
     const parts = terms.flatMap(([coefficient, ...factors]) => {
       const size = this.#magnitude(Math.abs(coefficient), largest, format);
       const text = 'text' in size && size.text;
@@ -86,6 +84,15 @@ export class Writer {
     return lead
       ? { tag: 'mrow', isSum: true, parts: 'text' in lead && lead.text === '+' ? rest : parts }
       : digits(0);
+  }
+
+  /** Numbers that stand together are all fractions or all decimals. For decimals it is 0. */
+  #largestDenominator(sizes: number[]): number {
+    const largest = { always: MAX_DENOMINATOR, needed: SIMPLE, never: 0 }[this.fractions];
+    const isWhole = (x: number) => x <= this.noise || Math.abs(x - Math.round(x)) < 1e-10;
+    if (!sizes.every((x) => isWhole(x) || denominatorOf(x, largest))) return 0;
+    const isInexact = (x: number) => Math.abs(+this.format(x) - x) > 1e-10;
+    return this.fractions === 'always' || sizes.some(isInexact) ? largest : 0;
   }
 
   #magnitude(x: number, largestDenominator: number, format: (x: number) => string): Formula {

@@ -3,15 +3,19 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { consume } from '../../dom/input/keys.js';
 import { span } from '../../dom/templates/text.js';
+import { same } from '../../geometry/vector.js';
 import { MAX_ANSWER_ROWS } from '../../limits.js';
 import type { Translator } from '../../messages/message.js';
 import { significant } from '../../notation/format.js';
 import { readCell } from '../../notation/typed-cell.js';
+import { nameOf } from '../../shapes/names.js';
 import { cellOf, hasText, withCell } from './answer.js';
 import type { Answer, NumberTask } from './answer.js';
 import { renderAnswerTable } from './answer-table.js';
 import type { AnswerTable } from './answer-table.js';
 import type { Attempt } from './attempt.js';
+import { valueOfShown } from './closeness.js';
+import type { DragTask, Solution } from './solution.js';
 import type { Rows } from './verdict.js';
 
 interface AnswerFields {
@@ -87,4 +91,28 @@ export function renderAnswerFields(fields: AnswerFields): unknown {
     ${hasCells || read.length ? renderAnswerTable(own) : nothing} ${attempt.solution(task) ? renderAnswerTable(solution) : nothing}
   </div>`;
   return html`${hasCells ? tables : nothing}${renderTextBox(fields, hasCells)}${hasCells ? nothing : tables}`;
+}
+
+/** The numbers of the answer, where the reader answers by dragging. */
+export function renderSolution(
+  { item }: DragTask,
+  { rows, isOfTarget }: Solution,
+  translator: Translator,
+): unknown {
+  if (!rows?.length) return nothing;
+  const { shape, settings } = item;
+  const isMoved = (row: string[], i: number) => !same(row.map(valueOfShown), shape.points[i]);
+  const table = renderAnswerTable({
+    question: {
+      columns: (['x', 'y', 'z'] as const).slice(0, rows[0].length),
+      rowName: (row) =>
+        isOfTarget ? { text: String(row + 1), upright: true } : nameOf(shape, settings, row),
+    },
+    translator,
+    title: translator.say(isOfTarget ? 'onTheTarget' : 'theAnswer'),
+    count: rows.length,
+    focus: rows.findIndex(isMoved),
+    textOf: (row, column) => translator.numerals(rows[row][column]),
+  });
+  return html`<div class="tables">${table}</div>`;
 }

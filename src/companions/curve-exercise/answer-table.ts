@@ -9,10 +9,10 @@ import { MAX_ANSWER_ROWS } from '../../limits.js';
 import { isMessage, message } from '../../messages/message.js';
 import type { Translator } from '../../messages/message.js';
 import { cellName } from './marking.js';
-import type { Question } from './question.js';
+import type { Headings } from './question.js';
 
 export interface AnswerTable {
-  question: Question;
+  question: Headings;
   translator: Translator;
   title: string;
   count: number;
@@ -57,7 +57,8 @@ export function renderAnswerTable(table: AnswerTable): TemplateResult {
   const shown = Math.min(count, MAX_ANSWER_ROWS);
   const first = clamp(focus - 2, 0, count - shown);
   const renderRow = (row: number) => {
-    const name = question.ask === 'point' && !row ? message('pointTable') : question.rowName(row);
+    const own = question.rowName(row);
+    const name = isMessage(own) && own.key === 'pointRow' ? message('pointTable') : own;
     return html`<tr>
       <th scope="row">${isMessage(name) ? span(translator.translate(name)) : renderName(name)}</th>
       ${question.columns.map((_, column) => renderCell(table, row, column))}

@@ -5,9 +5,9 @@ import type { Translator } from '../../messages/message.js';
 import { tuple } from '../../notation/format.js';
 import { InputError } from '../../notation/input-error.js';
 import { readCell } from '../../notation/typed-cell.js';
-import { orAsPrinted } from './closeness.js';
 import type { IsClose } from './closeness.js';
 import { bestReading, cellName, markNumbers } from './marking.js';
+import { orAsPrinted } from './printing.js';
 import type { Question } from './question.js';
 import { readingsOf } from './readings.js';
 import { unmarked } from './verdict.js';
@@ -23,6 +23,8 @@ export interface NumberTask {
   type: 'numbers';
   question: Question;
   isClose: IsClose;
+  /** With so many, a rounded number is sure to be right. */
+  decimals: number;
   /** Whether digits that a program did not print are forgiven. An author's own tolerance leaves no such room. */
   forgivesPrinting: boolean;
 }
@@ -38,6 +40,9 @@ export const withCell = (answer: Answer, row: number, column: number, typed: str
 });
 
 export const hasText = ({ text }: Answer): boolean => !!text.trim();
+
+export const isBlank = (answer: Answer): boolean =>
+  !hasText(answer) && !Object.values(answer.cells).some(Boolean);
 
 /** Nothing while all are empty. */
 function cellsFor({ rows, columns }: Question, answer: Answer): string[][] {
@@ -55,8 +60,8 @@ export function answerText(question: Question, answer: Answer, translator: Trans
   return cells.map((row) => (row.length > 1 ? tuple(row) : row[0])).join('\n');
 }
 
-const closenessFor = ({ question, isClose, forgivesPrinting }: NumberTask, { text }: Answer): IsClose =>
-  forgivesPrinting ? orAsPrinted(isClose, text, question.rows) : isClose;
+const closenessFor = ({ isClose, forgivesPrinting }: NumberTask, { text }: Answer): IsClose =>
+  forgivesPrinting ? orAsPrinted(isClose, text) : isClose;
 
 function readText(task: NumberTask, answer: Answer, translator: Translator): Rows | Verdict {
   const { length } = task.question.columns;
@@ -92,5 +97,7 @@ export const readAnswer = (task: NumberTask, answer: Answer, translator: Transla
 
 export function checkNumbers(task: NumberTask, answer: Answer, translator: Translator): Verdict {
   const given = readAnswer(task, answer, translator);
-  return Array.isArray(given) ? markNumbers(task.question, given, closenessFor(task, answer)) : given;
+  return Array.isArray(given)
+    ? markNumbers(task.question, given, closenessFor(task, answer), task.decimals)
+    : given;
 }

@@ -1,16 +1,26 @@
 // The reader's work on one exercise: their answer, its last check, and whether the solution is shown.
-import type { Curve } from '../../geometry/curve.js';
+import { fingerprint } from '../../fingerprint.js';
 import { same } from '../../geometry/vector.js';
 import type { Translator } from '../../messages/message.js';
 import type { Sketch } from '../../scene/sketch.js';
 import { signal } from '../../signals.js';
-import { cellOf, hasText, NO_ANSWER } from './answer.js';
+import { cellOf, hasText, isBlank, NO_ANSWER } from './answer.js';
 import type { Answer } from './answer.js';
 import { paintSolution, paintVerdict } from './drawing.js';
-import { smoothed } from './smoothing.js';
+import { readStoredAnswer } from './form.js';
+import { solutionOf } from './solution.js';
+import type { Solution } from './solution.js';
 import { check, stateOf } from './task.js';
 import type { Task } from './task.js';
 import type { Verdict } from './verdict.js';
+
+interface SavedAttempt extends Answer {
+  /** The fingerprint of what has had a try. */
+  tried?: string;
+  /** Those of a verdict that still holds. */
+  correct?: boolean;
+  score?: number;
+}
 
 export class Attempt {
   readonly #answer = signal(NO_ANSWER);
@@ -19,7 +29,7 @@ export class Attempt {
   #checked?: { state: unknown; answer: Answer; verdict: Verdict };
   /** The question that has had a try. */
   #tried?: { question: unknown };
-  #solution?: { question: unknown; curve?: Curve };
+  #solution?: Solution & { question: unknown };
 
   get answer(): Answer {
     return this.#answer.value;
@@ -69,15 +79,32 @@ export class Attempt {
     return !!this.#tried && same(this.#tried.question, questionIn(task));
   }
 
-  /** While it is shown. For joints it has a curve, if one was found. */
-  solution(task: Task): { curve?: Curve } | undefined {
+  /** While it is shown. */
+  solution(task: Task): Solution | undefined {
     return this.#solution && same(this.#solution.question, questionIn(task)) ? this.#solution : undefined;
   }
 
-  toggleSolution(task: Task): void {
-    this.#solution = this.solution(task)
-      ? undefined
-      : { question: questionIn(task), curve: task.type === 'joints' ? smoothed(task) : undefined };
+  toggleSolution(task: Task, precision: number): void {
+    const find = () =>
+      task.type === 'none' || task.type === 'numbers' ? { remarks: [] } : solutionOf(task, precision);
+    this.#solution = this.solution(task) ? undefined : { ...find(), question: questionIn(task) };
+  }
+
+  /** For `remember`; nothing while the reader has done nothing. */
+  save(task: Task): SavedAttempt | undefined {
+    const [{ answer }, verdict, isTried] = [this, this.verdict(task), this.hasTried(task)];
+    if (!isTried && isBlank(answer)) return undefined;
+    const { correct, score } = verdict?.isMarked ? verdict : ({} as Partial<Verdict>);
+    return { ...answer, tried: isTried ? fingerprint(checkedIn(task)) : undefined, correct, score };
+  }
+
+  /** The answer is checked again, so a stored verdict is never taken on trust. */
+  restore(saved: unknown, task: Task, translator: Translator): void {
+    const { tried, correct } = Object(saved) as Partial<SavedAttempt>;
+    this.answer = readStoredAnswer(JSON.stringify(saved)) ?? this.answer;
+    if (task.type === 'none' || tried !== fingerprint(checkedIn(task))) return;
+    this.#tried = { question: questionIn(task) };
+    if (correct !== undefined) this.check(task, translator);
   }
 
   paint(sketch: Sketch, task: Task): void {
@@ -92,4 +119,14 @@ export class Attempt {
 }
 
 /** Where the reader answers by dragging, a drag leaves the question as it is. */
-const questionIn = (task: Task): unknown => (task.type === 'numbers' ? task.question.rows : task.type);
+function questionIn(task: Task): unknown {
+  if (task.type === 'numbers') return task.question.rows;
+  return task.type === 'points' ? task.target.points : task.type;
+}
+
+/** What a verdict is about, as plain data. Browsers differ in the last digits of what is computed. */
+function checkedIn(task: Task): unknown {
+  if (task.type === 'numbers')
+    return task.question.rows.map((row) => row.map((x) => x.toFixed(Math.min(task.decimals + 1, 9))));
+  return task.type === 'none' ? null : task.item.points;
+}

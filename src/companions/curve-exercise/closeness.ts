@@ -1,4 +1,5 @@
 // When a number counts as right.
+import { times } from '../../geometry/vector.js';
 import { leadingPlace, TINY_SIZE } from '../../notation/format.js';
 import type { Rows } from './verdict.js';
 
@@ -6,28 +7,58 @@ export type IsClose = (given: number, expected: number) => boolean;
 
 /** A number that lies exactly between two roundings may be rounded either way. */
 const SLACK = 1 + 1e-6;
-/** MATLAB and Octave print a matrix to so many digits of its largest number. */
-const PRINTED_DIGITS = 5;
-const PRINTED_NUMBER = new RegExp(`(?:\\d\\.?){${PRINTED_DIGITS}}`);
+/** How many more than `precision` a number may need, to be right as it is shown. */
+export const MORE_DIGITS = 18;
 
+/** @param size That of the numbers which the expected ones were worked out from. */
 export const within =
-  (tolerance: number): IsClose =>
+  (tolerance: number, size = 0): IsClose =>
   (given, expected) =>
-    Math.abs(given - expected) <= tolerance * SLACK + Math.abs(expected) * 1e-13;
+    Math.abs(given - expected) <= tolerance * SLACK + (Math.abs(expected) + size) * 1e-13;
 
 /** Half a unit of the last decimal that a figure of this size displays. */
 export const halfUnit = (size: number, precision: number): number =>
   0.5 * 10 ** -precision * (size < TINY_SIZE ? leadingPlace(size) : 1);
 
-/** Also takes a number that is the right one, as a program has rounded it for `text`. */
-export function orAsPrinted(isClose: IsClose, text: string, expected: Rows): IsClose {
-  const largest = expected.flat().reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  if (largest < TINY_SIZE || !PRINTED_NUMBER.test(text)) return isClose;
-  const coarsest = Math.max(leadingPlace(largest), 1) * 10 ** (1 - PRINTED_DIGITS);
-  const isRounding = (given: number, right: number) => {
-    let unit = coarsest;
-    while (unit > coarsest * 1e-12 && Math.abs(given / unit - Math.round(given / unit)) > 1e-6) unit /= 10;
-    return within(unit / 2)(given, right);
-  };
-  return (given, right) => isClose(given, right) || isRounding(given, right);
+export const valueOfShown = (text: string): number => Number(text.replaceAll('−', '-'));
+
+/** With the fewest decimals, from `precision` on, that leave it right. */
+export function shownAsRight(
+  x: number,
+  isClose: IsClose,
+  format: (x: number, precision: number) => string,
+  precision: number,
+): string {
+  for (let more = 0; more < MORE_DIGITS; more++) {
+    const text = format(x, precision + more);
+    if (isClose(valueOfShown(text), x)) return text;
+  }
+  return String(x);
+}
+
+/** The ways in which all the numbers may have been cut short alike: to so many decimals, or to so many digits. */
+export function roundingsOf(given: Rows): IsClose[] {
+  const numbers = given.flat();
+  const fewest = (write: (x: number, count: number) => string, from: number) =>
+    times(8, (i) => from + i).find((count) => numbers.every((x) => +write(x, count) === x));
+  const decimals = fewest((x, count) => x.toFixed(count), 0);
+  const digits = fewest((x, count) => x.toPrecision(count), 1);
+  const isCutTo =
+    (unitOf: (expected: number) => number): IsClose =>
+    (x, expected) =>
+      within(unitOf(expected) / 2)(x, expected) ||
+      within(unitOf(expected) / 2)(x + (Math.sign(expected) * unitOf(expected)) / 2, expected);
+  // A few whole numbers are more likely a guess.
+  const areRounded = decimals !== 0 || numbers.length > 3;
+  return [
+    ...(decimals !== undefined && areRounded
+      ? [decimals ? isCutTo(() => 10 ** -decimals) : within(0.5)]
+      : []),
+    ...(digits && digits > 1 && areRounded
+      ? [
+          (x: number, expected: number) =>
+            within((leadingPlace(Math.abs(expected)) * 10 ** (1 - digits)) / 2)(x, expected),
+        ]
+      : []),
+  ];
 }

@@ -3,6 +3,8 @@ import type { Values } from '../../attributes/attribute.js';
 import type { Problem } from '../../attributes/problem.js';
 import { flag } from '../../attributes/readers.js';
 import { fire } from '../../dom/events.js';
+import { memory } from '../../dom/host/memory.js';
+import type { OwnWork, Remembering } from '../../dom/host/memory.js';
 import { Overflow } from '../../dom/host/overflow.js';
 import { reflect } from '../../dom/host/reflect.js';
 import type { Given } from '../../dom/properties.js';
@@ -14,22 +16,27 @@ import { hasSameEntries } from '../../geometry/vector.js';
 import { exerciseWords } from '../../messages/en/exercises.js';
 import { addEnglish, numerals } from '../../messages/message.js';
 import { coordinateFormat } from '../../model/description.js';
+import { PARAMETERS } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
 import type { Update } from '../../model/item.js';
+import { problemsOf } from '../../model/problems.js';
 import { rounded } from '../../notation/format.js';
 import { editorOf } from '../../plot/editor.js';
 import type { Emphasis } from '../../plot/editor.js';
+import type { Steps } from '../../plot/preparation.js';
 import { splitsAtT } from '../../shapes/results.js';
 import { computed } from '../../signals.js';
 import { tableStyles } from '../common/table-styles.js';
 import { CompanionElement } from '../companion-element.js';
-import { answerText, hasText, NO_ANSWER, readAnswer } from './answer.js';
+import { answerText, hasText, isBlank, NO_ANSWER, readAnswer } from './answer.js';
 import type { Answer, NumberTask } from './answer.js';
-import { renderAnswerFields } from './answer-fields.js';
+import { renderAnswerFields, renderSolution } from './answer-fields.js';
 import { Attempt } from './attempt.js';
+import { shownAsRight } from './closeness.js';
 import { renderFeedback } from './feedback.js';
 import { ExerciseForm, readStoredAnswer } from './form.js';
 import { CONTINUITY_NAMES } from './joints.js';
+import { obstacleOf, toleranceOf } from './match-points.js';
 import { exerciseStyles } from './styles.js';
 import { check, exerciseAttributes, NO_TASK, taskOf } from './task.js';
 import type { ExerciseSettings, Task } from './task.js';
@@ -86,7 +93,7 @@ export class CurveExercise extends CompanionElement {
     new Overflow(this);
   }
 
-  /** A member of the figure to work out; or `match`, `G1`, `C1` or `C2`, which are answered by dragging. */
+  /** A member of the figure to work out; or `match`, `match-points`, `G1`, `C1` or `C2`, which are answered by dragging. */
   get ask():
     | 'point'
     | 'basis'
@@ -95,6 +102,7 @@ export class CurveExercise extends CompanionElement {
     | 'coefficients'
     | 'nodes'
     | 'match'
+    | 'match-points'
     | 'G1'
     | 'C1'
     | 'C2' {
@@ -104,7 +112,7 @@ export class CurveExercise extends CompanionElement {
     this.write('ask', value);
   }
 
-  /** For `match`: the id of an overlay, a formula or a mark in the figure. */
+  /** For `match`: the id of an overlay, a formula or a mark in the figure. For `match-points`: of an overlay. */
   get target(): string {
     return this.read('target');
   }
@@ -112,12 +120,20 @@ export class CurveExercise extends CompanionElement {
     this.write('target', value);
   }
 
-  /** How far off an answer may be, in the figure's units. By default, half a unit of the last displayed decimal for a number, and 2% of its size for a shape. */
+  /** How far off an answer may be, in the figure's units. By default, half a unit of the last displayed decimal for a number, 2% of its size for a shape, and 1% for its points. */
   get tolerance(): number | undefined {
     return this.read('tolerance');
   }
   set tolerance(value: Given<number>) {
     this.write('tolerance', value);
+  }
+
+  /** With an `id`: the reader's answer, its verdict and their changes of the figure outlast a reload. */
+  get remember(): boolean {
+    return this.read('remember');
+  }
+  set remember(value: Given<boolean>) {
+    this.write('remember', value);
   }
 
   /** Submits `{ answer, score }` with a form under this name, as JSON. */
@@ -155,7 +171,7 @@ export class CurveExercise extends CompanionElement {
     this.#write({ ...NO_ANSWER, text: String(text ?? '') });
   }
 
-  /** Marks the answer and shows the feedback. `score` is the share of right numbers or joints, from 0 to 1. */
+  /** Marks the answer and shows the feedback. `score` is the share of right numbers, points or joints, from 0 to 1. */
   check(): { correct: boolean; score: number } {
     const { correct, score } = this.#attempt.check(this.#task, this.translator);
     this.#changed();
@@ -172,6 +188,7 @@ export class CurveExercise extends CompanionElement {
   formResetCallback(): void {
     this.#attempt.restart();
     this.#write(NO_ANSWER);
+    if (this.#remembering) memory.value?.forget(this.#remembering);
   }
 
   /** @internal */
@@ -182,13 +199,28 @@ export class CurveExercise extends CompanionElement {
 
   /** @internal */
   formStateRestoreCallback(stored: string): void {
-    this.#write(readStoredAnswer(stored) ?? this.#attempt.answer);
+    // What `remember` has brought back has its verdict with it.
+    if (!this.remember || isBlank(this.#attempt.answer))
+      this.#write(readStoredAnswer(stored) ?? this.#attempt.answer);
   }
 
   /** @internal */
   protected override get ownProblems(): Problem[] {
-    const [problems, task] = [super.ownProblems, this.#task];
+    const [problems, task] = [problemsOf(this.item), this.#task];
     return !problems.length && task.type === 'none' && task.problem ? [task.problem] : problems;
+  }
+
+  /** @internal */
+  protected override get ownWarnings(): Problem[] {
+    const task = this.#task;
+    const obstacle = task.type === 'points' && obstacleOf(task);
+    return [...super.ownWarnings, ...(obstacle ? [obstacle] : [])];
+  }
+
+  /** @internal */
+  protected override prepare(): Steps {
+    if (this.#remembering) memory.value?.update(this.#remembering);
+    return [];
   }
 
   /** @internal */
@@ -210,6 +242,8 @@ export class CurveExercise extends CompanionElement {
   /** @internal */
   override figureChanged(update: Update): void {
     super.figureChanged(update);
+    const isReset = update.origin === 'revert' || update.origin === 'reset';
+    if (isReset && this.remember && this.#task.type !== 'numbers') this.#attempt.restart();
     if (!this.editor?.dragging) this.#submit();
   }
 
@@ -231,13 +265,17 @@ export class CurveExercise extends CompanionElement {
     const request =
       task.type === 'joints'
         ? translator.say('askJoints', CONTINUITY_NAMES[task.continuity])
-        : translator.say('askMatch');
+        : translator.say(task.type === 'points' ? 'askPoints' : 'askMatch');
+    const solution = attempt.solution(task);
+    const canReset = this.remember && !!attempt.save(task);
     return html`<div role="group" aria-label=${this.label || translator.say('exercise')} aria-describedby="question">
       ${task.type === 'numbers' ? this.#renderFields(task) : hasQuestion ? nothing : note(request)}
       <div part="controls" class="row">
         ${button(translator.say('check'), isEnabled && this.#onCheck)} ${attempt.hasTried(task) ? solutionButton : nothing}
+        ${canReset ? button(translator.say('startAgain'), isEnabled && this.#startAgain) : nothing}
       </div>
       ${renderFeedback(task, attempt, translator)}
+      ${solution && task.type !== 'numbers' ? renderSolution(task, solution, translator) : nothing}
     </div>`;
   }
 
@@ -249,21 +287,35 @@ export class CurveExercise extends CompanionElement {
     return this.#currentTask.value;
   }
 
+  get #remembering(): Remembering | undefined {
+    const { figure, item } = this;
+    return this.remember && figure ? { element: this, item, figure, own: this.#work } : undefined;
+  }
+
   #renderFields(task: NumberTask): unknown {
     const { translator, precision, ask } = this;
     const item = this.figure!;
     const name = translator.say(`${task.question.ask}Table`);
     const atT = ask === 'point' || ask === 'basis' || ask === 'construction' || splitsAtT(item.shape);
     // The answer is worked out for the very t, however few decimals the figure shows.
-    const t = numerals(rounded(item.t, precision + 3));
+    const [t, u, v] = PARAMETERS.map((one) =>
+      numerals(rounded(item.parameter(one), Math.min(task.decimals + 3, 15))),
+    );
+    const format = (x: number, decimals: number) =>
+      ask === 'basis' ? rounded(x, decimals) : coordinateFormat(item, decimals)(x);
     return renderAnswerFields({
       task,
       attempt: this.#attempt,
       translator,
-      title: atT && item.shape.type === 'curve' ? translator.say('atT', name, t) : name,
+      title:
+        item.shape.type === 'surface'
+          ? translator.say('atUV', name, u, v)
+          : atT
+            ? translator.say('atT', name, t)
+            : name,
       disabled: this.#isDisabled,
       read: this.#read.value,
-      format: ask === 'basis' ? (x) => rounded(x, precision) : coordinateFormat(item, precision),
+      format: (x) => shownAsRight(x, task.isClose, format, precision),
       write: (changed) => this.#write(changed),
       check: this.#onCheck,
     });
@@ -276,7 +328,10 @@ export class CurveExercise extends CompanionElement {
 
   /** Brings the element, the figure and the form up to date with the attempt. */
   #changed(): void {
-    this.editor?.emphasize(this.#emphasis, this.#attempt.checks > 0);
+    this.editor?.emphasize(
+      this.#emphasis,
+      this.#attempt.checks > 0 || this.remember || this.ask === 'match-points',
+    );
     this.#submit();
     this.requestUpdate();
   }
@@ -288,15 +343,35 @@ export class CurveExercise extends CompanionElement {
   readonly #onCheck = () => fire(this, 'exercise-check', this.check());
 
   readonly #toggleSolution = () => {
-    this.#attempt.toggleSolution(this.#task);
+    this.#attempt.toggleSolution(this.#task, this.precision);
     this.#changed();
   };
 
+  readonly #startAgain = () => {
+    if (this.#task.type !== 'numbers') this.editor?.revert();
+    this.formResetCallback();
+    // The button goes, and the focus must not go with it.
+    this.renderRoot.querySelector<HTMLElement>('[part=controls] button')?.focus();
+  };
+
+  readonly #work: OwnWork = {
+    save: () => this.#attempt.save(this.#task),
+    restore: (saved) => {
+      this.#attempt.restore(saved, this.#task, this.translator);
+      this.#changed();
+    },
+  };
+
   readonly #emphasis: Emphasis = {
+    remembers: () => this.remember,
+    goals: () => (this.#task.type === 'points' ? this.#task.target.points : []),
+    needed: () => (this.#task.type === 'points' ? toleranceOf(this.#task) : undefined),
     paint: (sketch) => this.#attempt.paint(sketch, this.#task),
     targets: () => {
       const task = this.#task;
-      return task.type === 'match' && this.#attempt.solution(task) ? [{ child: task.target }] : [];
+      return (task.type === 'match' || task.type === 'points') && this.#attempt.solution(task)
+        ? [{ child: task.target }]
+        : [];
     },
   };
 }

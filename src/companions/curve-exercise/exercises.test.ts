@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { english } from '../../messages/message.js';
 import { figureOf } from '../../standalone.js';
 import { NO_ANSWER } from './answer.js';
-import { smoothed } from './smoothing.js';
+import { solutionOf } from './solution.js';
 import { check, taskOf } from './task.js';
 
 const CUBIC = '0,0 1,4 2,5 3,0';
@@ -273,9 +273,12 @@ describe('joints', () => {
   });
 
   it('have a solution that leaves locked points in place', () => {
-    const { pieces } = smoothed(chain('5,6', '10,5', 'C2', { locked: '0 1 2 3 6' }));
-    expect(pieces[1].flat().map((x) => +x.toFixed(6))).to.deep.equal([4, 4, 6, 3, 8, -1, 11, 1]);
-    expect(smoothed(chain('5,6', '10,5', 'C1', { locked: '2 3 4' }))).to.equal(undefined);
+    const { rows } = solutionOf(chain('5,6', '10,5', 'C2', { locked: '0 1 2 3 6' }), 3);
+    expect(rows.slice(3).join(' ')).to.equal('4,4 6,3 8,−1 11,1');
+    const { remarks } = solutionOf(chain('5,6', '10,5', 'C1', { locked: '2 3 4' }), 3);
+    expect(english.translate(remarks[1])).to.equal(
+      'At (4, 4), the first derivative jumps from (12, −6) to (6, 12).',
+    );
     expect(check(chain('5,6', '10,5', 'C1'), NO_ANSWER, english).drawing.wrong).to.deep.equal([[4, 4]]);
   });
 });

@@ -38,7 +38,9 @@ export class ExerciseForm {
 export function readStoredAnswer(stored: string): Answer | undefined {
   try {
     const { answer, text = answer, cells = {} } = JSON.parse(stored) as Partial<Answer> & { answer?: string };
-    return isText(text) && Object.values(cells).every(isText) ? { text, cells } : undefined;
+    return isText(text) && typeof cells === 'object' && Object.values(cells).every(isText)
+      ? { text, cells }
+      : undefined;
   } catch {
     return undefined;
   }

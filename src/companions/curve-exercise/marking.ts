@@ -5,7 +5,7 @@ import type { Message, Phrase } from '../../messages/message.js';
 import { spokenName } from '../../notation/label.js';
 import type { Name } from '../../notation/label.js';
 import type { IsClose } from './closeness.js';
-import type { Question } from './question.js';
+import type { Headings, Question } from './question.js';
 import { slipsIn } from './slips.js';
 import type { Rows, Verdict } from './verdict.js';
 
@@ -23,7 +23,7 @@ export function bestReading(question: Question, readings: Rows[], isClose: IsClo
   const scores = fitting.map((rows) => {
     const marks = marksOf(question, rows, isClose).flat();
     const share = marks.filter(Boolean).length / marks.length;
-    return share < 1 && slipsIn(question, rows, isClose).length ? NEARLY_ALL : share;
+    return share < 1 && slipsIn(question, rows, isClose, 0).length ? NEARLY_ALL : share;
   });
   return fitting[scores.indexOf(Math.max(...scores))];
 }
@@ -36,7 +36,7 @@ function inLine(name: Name): string {
   return text + written(sub, '₀₁₂₃₄₅₆₇₈₉') + written(sup, '⁰¹²³⁴⁵⁶⁷⁸⁹');
 }
 
-export function cellName(question: Question, row: number, column: number): Message {
+export function cellName(question: Headings, row: number, column: number): Message {
   const name = question.rowName(row);
   return message(
     'cellName',
@@ -76,7 +76,8 @@ function drawingOf({ ask, groups, rows }: Question, given: Rows, marks: boolean[
   return { lines: lines.map((line) => line.filter(isWhole)), right: where(true), wrong: where(false) };
 }
 
-export function markNumbers(question: Question, given: Rows, isClose: IsClose): Verdict {
+/** @param decimals How many a number needs. */
+export function markNumbers(question: Question, given: Rows, isClose: IsClose, decimals: number): Verdict {
   const { ask, rows, columns } = question;
   const marks = marksOf(question, given, isClose);
   const [right, total] = [marks.flat().filter(Boolean).length, marks.length * columns.length];
@@ -88,7 +89,7 @@ export function markNumbers(question: Question, given: Rows, isClose: IsClose): 
         message('someRight', right, total),
         ...(given.length === rows.length ? [] : [count]),
         ...firstFault(question, given, marks),
-        ...slipsIn(question, given, isClose),
+        ...slipsIn(question, given, isClose, decimals),
       ];
   return {
     correct,

@@ -4,12 +4,14 @@ import { pointOnPiece, stepsPerPiece } from '../../geometry/curve.js';
 import type { Curve } from '../../geometry/curve.js';
 import { farthestFrom } from '../../geometry/farthest.js';
 import { first } from '../../geometry/vector.js';
-import type { Polygon } from '../../geometry/vector.js';
+import type { Point, Polygon } from '../../geometry/vector.js';
 import { message, numerals } from '../../messages/message.js';
 import { isFigure } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
 import type { Outline, PlotItem } from '../../model/graphic.js';
 import { significant } from '../../notation/format.js';
+import type { Shape } from '../../shapes/shape.js';
+import { allowanceFor, hasOwnScales, inUnits } from './allowance.js';
 import { unmarked } from './verdict.js';
 import type { Verdict } from './verdict.js';
 
@@ -37,23 +39,49 @@ function outlineOf(target: PlotItem, x: number[]): Outline | undefined {
   return outline.lines.length ? outline : undefined;
 }
 
-export function checkMatch({ item: { shape }, target, tolerance }: MatchTask): Verdict {
+/** The target's outline for a curve, and the lengths along each axis in which their gap is measured. */
+export function goalOf(
+  { item, target, tolerance }: MatchTask,
+  curve: Curve,
+): (Outline & { units: Point }) | undefined {
+  const own = linesOf(curve).flat();
+  const outline = outlineOf(target, boxOf(own).map(first));
+  if (!outline) return undefined;
+  const points = outline.lines.flat();
+  const sized = diagonalOf(points) ? points : own;
+  return {
+    ...outline,
+    units: tolerance === undefined ? allowanceFor(item, sized, SHAPE_TOLERANCE) : own[0].map(() => 1),
+  };
+}
+
+/** By default, it is the figure's own curve that is checked. */
+export function checkMatch(task: MatchTask, shape: Shape = task.item.shape): Verdict {
   if (shape.type !== 'curve') return unmarked([message('noCurveYet')]);
-  const own = linesOf(shape.curve);
-  const outline = outlineOf(target, boxOf(own.flat()).map(first));
-  if (!outline) return { ...unmarked([message('askMatch')]), isMarked: true };
-  const { lines, areDots } = outline;
+  const goal = goalOf(task, shape.curve);
+  if (!goal) return { ...unmarked([message('askMatch')]), isMarked: true };
+  const { units, areDots } = goal;
+  const [own, lines] = [linesOf(shape.curve), goal.lines].map((some) =>
+    some.map((line) => line.map((point) => inUnits(point, units))),
+  );
   const gaps = [farthestFrom(own, lines.flat()), ...(areDots ? [] : [farthestFrom(lines, own.flat())])];
   const [gap] = gaps.sort((a, b) => b.distance - a.distance);
-  const allowed = tolerance ?? SHAPE_TOLERANCE * (diagonalOf(lines.flat()) || diagonalOf(own.flat()));
+  const { tolerance: allowed = 1 } = task;
   if (gap.distance <= allowed)
     return { correct: true, score: 1, remarks: [message('matched')], isMarked: true };
-  const [found, needed] = [gap.distance, allowed].map((length) => numerals(significant(length, 3)));
+  const isShare = task.tolerance === undefined && hasOwnScales(task.item);
+  const [found, needed] = [gap.distance, allowed].map((length) =>
+    numerals(
+      isShare
+        ? `${significant(100 * SHAPE_TOLERANCE * length, 3)}\u202f%`
+        : significant(length * units[0], 3),
+    ),
+  );
   return {
     correct: false,
     score: 0,
     remarks: [message('notMatched', found, needed)],
     isMarked: true,
-    drawing: { lines: [], right: [], wrong: [gap.point] },
+    drawing: { lines: [], right: [], wrong: [gap.point.map((x, k) => x * units[k])] },
   };
 }

@@ -1,30 +1,38 @@
 // The numbers that an exercise asks for, as rows.
 import { powerForm } from '../../geometry/bezier.js';
 import { pointAt } from '../../geometry/curve.js';
-import { combine } from '../../geometry/vector.js';
+import { combine, times } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
+import { once } from '../../memoize.js';
 import { isMessage, message } from '../../messages/message.js';
 import type { Message } from '../../messages/message.js';
 import type { Figure } from '../../model/figure.js';
 import type { Name } from '../../notation/label.js';
 import { levelNameOf, nameOf } from '../../shapes/names.js';
 import { coefficientsAt, levelsAt, nodesAt, segmentsAt, splitsAtT } from '../../shapes/results.js';
-import type { CurveShape, SurfaceShape } from '../../shapes/shape.js';
+import { isFamily } from '../../shapes/shape.js';
+import type { CurveShape, Shape, SurfaceShape } from '../../shapes/shape.js';
 import { noCurve, sheetOf } from '../common/sheets.js';
 
 export const NUMBER_ASKS = ['point', 'basis', 'construction', 'segments', 'coefficients', 'nodes'] as const;
 type NumberAsk = (typeof NUMBER_ASKS)[number];
 
-export interface Question {
+/** What the rows and columns of a table are called. */
+export interface Headings {
+  columns: ('x' | 'y' | 'z' | 'value')[];
+  rowName(row: number): Name | Message;
+}
+
+export interface Question extends Headings {
   ask: NumberAsk;
   /** The right answer: levels, pieces, or one list. A basis value is a row of one number. */
   groups: Polygon[];
   /** The same, one group after another. */
   rows: Polygon;
-  columns: ('x' | 'y' | 'z' | 'value')[];
-  rowName(row: number): Name | Message;
-  /** What comes out with `t` counted from the other end. */
-  mirrored(): Polygon;
+  /** The rows of each group by their indices. Nodes come in pieces, which share their joints. */
+  pieces: number[][];
+  /** What comes out with a parameter taken wrongly, and what to say about that. */
+  misreadings(): [slip: Message, rows: Polygon][];
   /** The points that a construction starts from. */
   start: Polygon;
 }
@@ -50,6 +58,28 @@ function mirroredOnCurve(ask: NumberAsk, item: Figure, shape: CurveShape): Polyg
 function onSurface(ask: NumberAsk, shape: SurfaceShape, u: number, v: number): Polygon[] {
   const basis = shape.basisAt(u, v);
   return [ask === 'basis' ? asRows(basis) : [combine(basis, shape.points)]];
+}
+
+function misreadSurface(ask: NumberAsk, shape: SurfaceShape, u: number, v: number): [Message, Polygon][] {
+  const at = (a: number, b: number) => onSurface(ask, shape, a, b).flat();
+  return [
+    [message('swappedParametersSlip'), at(v, u)],
+    [message('mirroredSlip', 'u'), at(1 - u, v)],
+    [message('mirroredSlip', 'v'), at(u, 1 - v)],
+  ];
+}
+
+function indicesOf(groups: Polygon[]): number[][] {
+  let next = 0;
+  return groups.map((group) => group.map(() => next++));
+}
+
+/** The small polygons of a subdivision; or else the two halves, where a node is in the middle. */
+function piecesOfNodes(shape: Shape, t: number, count: number): number[][] {
+  const hasPolygons = isFamily(shape, 'subdivision') && !shape.endsOnly;
+  const pieces = hasPolygons ? shape.polygonsAt(t).length : count > 2 && count % 2 ? 2 : 1;
+  const legs = (count - 1) / pieces;
+  return times(pieces, (piece) => times(legs + 1, (i) => piece * legs + i));
 }
 
 /** The group that holds a row, and the row's place in it. */
@@ -93,8 +123,12 @@ export function questionOf(item: Figure, ask: NumberAsk): Question | Message {
     rows,
     columns: ask === 'basis' ? ['value'] : (['x', 'y', 'z'] as const).slice(0, rows[0].length),
     rowName: rowNamer(item, ask, groups),
-    mirrored: () =>
-      (isCurve ? mirroredOnCurve(ask, item, shape) : onSurface(ask, shape, 1 - u, 1 - v)).flat(),
+    pieces: ask === 'nodes' ? piecesOfNodes(shape, t, rows.length) : indicesOf(groups),
+    misreadings: once(() =>
+      isCurve
+        ? [[message('mirroredSlip', 't'), mirroredOnCurve(ask, item, shape).flat()]]
+        : misreadSurface(ask, shape, u, v),
+    ),
     start: ask === 'construction' ? levelsAt(shape, t)[0] : [],
   };
 }

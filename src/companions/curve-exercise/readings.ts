@@ -9,6 +9,7 @@ import { pointRows } from '../../notation/point-rows.js';
 import { spellingsFor } from '../../notation/read.js';
 import { toSource } from '../../notation/source.js';
 import type { PointsIn } from '../../notation/source.js';
+import { withMixedNumbers } from '../../notation/typed-cell.js';
 import { printsIn, withoutCommands } from './transcript.js';
 import type { Rows } from './verdict.js';
 
@@ -52,8 +53,9 @@ export function readingsOf(text: string, width: number, { hasDecimalComma }: Tra
   const output = withoutCommands(text);
   // Where nothing else is left, the answer is what stands after the prompt.
   const own = /\d/.test(output) ? output : text;
-  const texts = hasDecimalComma && !own.includes('.') ? [own, withDecimalPoints(own)] : [own];
-  const ways = texts.flatMap((one) => waysToRead(one, width));
+  const withCommas = hasDecimalComma && !own.includes('.') ? [withDecimalPoints(own)] : [];
+  const texts = new Set([own, ...withCommas, withMixedNumbers(own)]);
+  const ways = [...texts].flatMap((one) => waysToRead(one, width));
   const errors: InputError[] = [];
   const readings = ways.flatMap((read) => {
     try {

@@ -1,60 +1,80 @@
 // One answer to a question about joints: the nearest points that make them smooth, with the locked ones left in place.
-import { makeCurve } from '../../geometry/curve.js';
-import type { Curve } from '../../geometry/curve.js';
-import { add, combine, scale, sum, sumsByIndex } from '../../geometry/vector.js';
+import { derivativesOnPiece } from '../../geometry/curve.js';
+import { add, combine, subtract, sum, sumsByIndex, zero } from '../../geometry/vector.js';
+import type { Point, Polygon } from '../../geometry/vector.js';
 import { isLocked } from '../../model/edits.js';
-import { isFamily } from '../../shapes/shape.js';
-import { faultsOf } from './joints.js';
+import type { CurveShape } from '../../shapes/shape.js';
+import { jointsOf } from './joints.js';
 import type { JointTask } from './joints.js';
 
-/** For each point in it, its factor in a sum that has to be zero. */
-type Condition = Map<number, number>;
+/** The jump of a derivative at a joint: what it is now, and what a move of each point adds to it. */
+interface Jump {
+  now: Point;
+  factors: [index: number, factor: number][];
+}
 
 const DIFFERENCES = [
   [-1, 1],
   [1, -2, 1],
 ];
-/** How many times a condition is met in all, each time at the cost of its neighbours. */
+/** How many times a jump is closed in all, each time at the cost of its neighbours. */
 const STEPS = 20_000;
 
-/** That the derivative of this order agrees where two pieces meet. The pieces are given by the indices of their points. */
-function conditionAt(before: number[], after: number[], order: number): Condition {
-  const factorsOf = (piece: number[], sign: number) => {
-    const degree = piece.length - 1;
-    const factor = sign * degree * (order === 2 ? degree - 1 : 1);
-    return scale(DIFFERENCES[order - 1].slice(0, piece.length), factor);
-  };
-  return sumsByIndex(
-    [...before.slice(-order - 1), ...after.slice(0, order + 1)],
-    [...factorsOf(before, 1), ...factorsOf(after, -1)],
+/** Each point's factor in the derivative at the start (`u` = 0) or the end of a piece. */
+function factorsAt({ curve, conversionOf }: CurveShape, piece: number, u: number, order: number): number[][] {
+  const rows = conversionOf!(piece);
+  const degree = rows.length - 1;
+  const factor =
+    (degree * (order === 2 ? degree - 1 : 1)) / (curve.breaks[piece + 1] - curve.breaks[piece]) ** order;
+  const near = u ? rows.slice(-order - 1) : rows.slice(0, order + 1);
+  return near.flatMap((row, i) =>
+    [...row].map(([index, weight]) => [index, weight * factor * DIFFERENCES[order - 1][i]]),
   );
 }
 
-/** Nothing where the figure is no chain of polynomial pieces, or its locks allow no such points. */
-export function smoothed(task: JointTask): Curve | undefined {
-  const { item, continuity } = task;
+function jumpAt(shape: CurveShape, [before, after]: number[], order: number): Jump {
+  const [arriving, leaving] = [
+    derivativesOnPiece(shape.curve, before, 1, order),
+    derivativesOnPiece(shape.curve, after, 0, order),
+  ];
+  const terms = [
+    ...factorsAt(shape, before, 1, order),
+    ...factorsAt(shape, after, 0, order).map(([index, x]) => [index, -x]),
+  ];
+  const factors = sumsByIndex(
+    terms.map(([index]) => index),
+    terms.map(([, x]) => x),
+  );
+  return { now: subtract(arriving[order], leaving[order]), factors: [...factors] };
+}
+
+/** Nothing where the pieces are no polynomials in the points. What it gives may still fail, where locks allow no answer. */
+export function smoothed({ item, continuity }: JointTask): Polygon | undefined {
   const { shape } = item;
-  if (!isFamily(shape, 'piecewise') || shape.weights) return undefined;
-  const { indices, joined } = shape;
-  const conditions = joined.flatMap(([before, after]) =>
-    (continuity === 'C2' ? [1, 2] : [1]).map((order) => conditionAt(indices[before], indices[after], order)),
-  );
-  const points = [...shape.points];
-  // Kaczmarz's method: each step makes the least move that meets one condition.
-  for (let step = 0; conditions.length && step < STEPS; step++) {
-    const terms = [...conditions[step % conditions.length]];
-    const free = terms.filter(([index]) => !isLocked(item, index));
-    const squares = sum(free.map(([, factor]) => factor ** 2));
-    if (!squares) continue;
-    const excess = combine(
-      terms.map(([, factor]) => factor),
-      terms.map(([index]) => points[index]),
+  if (shape.type !== 'curve' || !shape.conversionOf || shape.weights) return undefined;
+  const jumps = jointsOf(shape)
+    .flatMap((joint) => (continuity === 'C2' ? [1, 2] : [1]).map((order) => jumpAt(shape, joint, order)))
+    .map(({ now, factors }) => {
+      const largest = Math.max(...factors.map(([, factor]) => Math.abs(factor)));
+      return {
+        now,
+        factors: factors.filter(([i, factor]) => !isLocked(item, i) && Math.abs(factor) > 1e-9 * largest),
+      };
+    })
+    .filter(({ factors }) => factors.length);
+  const moves = shape.points.map(zero);
+  // Kaczmarz's method: each step makes the least move that closes one jump.
+  for (let step = 0; jumps.length && step < STEPS; step++) {
+    const { now, factors } = jumps[step % jumps.length];
+    const squares = sum(factors.map(([, factor]) => factor ** 2));
+    const left = add(
+      now,
+      combine(
+        factors.map(([, factor]) => factor),
+        factors.map(([index]) => moves[index]),
+      ),
     );
-    for (const [index, factor] of free) points[index] = add(points[index], excess, -factor / squares);
+    for (const [index, factor] of factors) moves[index] = add(moves[index], left, -factor / squares);
   }
-  const curve = makeCurve(
-    indices.map((piece) => piece.map((index) => points[index])),
-    shape.curve.breaks,
-  );
-  return faultsOf(curve, joined, task).some(({ fault }) => fault) ? undefined : curve;
+  return shape.points.map((point, i) => add(point, moves[i]));
 }

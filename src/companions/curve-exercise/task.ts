@@ -1,15 +1,19 @@
 // What an exercise asks of its figure as that is now.
 import { attribute } from '../../attributes/attribute.js';
 import type { SettingsOf } from '../../attributes/attribute.js';
+import { remember } from '../../attributes/figure-attributes.js';
 import { problemWith } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
+import { clamp } from '../../geometry/vector.js';
+import { MAX_PRECISION } from '../../limits.js';
 import { english, isMessage, message } from '../../messages/message.js';
 import type { Message, Translator } from '../../messages/message.js';
 import { MOST_LISTED } from '../../model/anchors.js';
 import { isFigure } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
-import { subtreeOf } from '../../model/tree.js';
+import type { PlotItem } from '../../model/graphic.js';
+import { dimensionProblem, subtreeOf } from '../../model/tree.js';
 import { sizeOf } from '../../shapes/format.js';
 import { noCurve } from '../common/sheets.js';
 import { checkNumbers } from './answer.js';
@@ -18,24 +22,27 @@ import { halfUnit, within } from './closeness.js';
 import {
   cannotAsk,
   NEEDS_MATCH,
+  NEEDS_OVERLAY,
   needsJoints,
   noSuchChild,
   nothingToMatch,
+  otherCount,
   TARGET_NEEDS_MATCH,
 } from './errors.js';
 import { checkJoints, CONTINUITIES, jointsOf } from './joints.js';
-import type { JointTask } from './joints.js';
 import { checkMatch } from './match.js';
-import type { MatchTask } from './match.js';
+import { checkPoints } from './match-points.js';
 import { NUMBER_ASKS, questionOf } from './question.js';
+import type { DragTask } from './solution.js';
 import { unmarked } from './verdict.js';
 import type { Verdict } from './verdict.js';
 
 export const exerciseAttributes = {
-  ask: attribute(read.keyword('point', [...NUMBER_ASKS, 'match', ...CONTINUITIES]), 'text'),
+  ask: attribute(read.keyword('point', [...NUMBER_ASKS, 'match', 'match-points', ...CONTINUITIES]), 'text'),
   target: attribute(read.text(''), 'text'),
   tolerance: attribute(read.between(undefined, 0, Infinity), 'text'),
   name: attribute(read.text(''), 'behaviour'),
+  remember,
 };
 export type ExerciseSettings = SettingsOf<typeof exerciseAttributes> & { precision: number };
 
@@ -46,7 +53,7 @@ interface NoTask {
   reason?: Message;
 }
 
-export type Task = NumberTask | MatchTask | JointTask | NoTask;
+export type Task = NumberTask | DragTask | NoTask;
 
 export const NO_TASK: Task = { type: 'none' };
 
@@ -57,7 +64,16 @@ const withoutQuestion = (ask: string, reason: Message): NoTask =>
     ? { type: 'none', reason }
     : refused('ask', cannotAsk(ask, english.translate(reason)));
 
-function matchTask(item: Figure, { target: id, tolerance }: ExerciseSettings): Task {
+function pointsTask(item: Figure, target: PlotItem, tolerance?: number): Task {
+  if (!isFigure(target) || target.pointsOwner === item.pointsOwner) return refused('target', NEEDS_OVERLAY);
+  const { length } = target.points;
+  if (!length || dimensionProblem(target)) return refused('target', nothingToMatch(target.elementId));
+  if (length !== item.points.length && !item.onBoard)
+    return refused('target', otherCount(length, item.points.length));
+  return { type: 'points', item, target, tolerance };
+}
+
+function matchTask(item: Figure, { ask, target: id, tolerance }: ExerciseSettings): Task {
   if (!id) return refused('target', NEEDS_MATCH);
   const named = subtreeOf(item.top).filter((child) => child.elementId && child.parent && child !== item);
   const target = named.find(({ elementId }) => elementId === id.trim().replace(/^#/, ''));
@@ -69,6 +85,7 @@ function matchTask(item: Figure, { target: id, tolerance }: ExerciseSettings): T
         named.slice(0, MOST_LISTED).map(({ elementId }) => elementId),
       ),
     );
+  if (ask === 'match-points') return pointsTask(item, target, tolerance);
   const hasShape = isFigure(target) ? target.shape.type === 'curve' : !target.problems.length;
   return hasShape ? { type: 'match', item, target, tolerance } : refused('target', nothingToMatch(id));
 }
@@ -76,6 +93,7 @@ function matchTask(item: Figure, { target: id, tolerance }: ExerciseSettings): T
 export function taskOf(item: Figure, settings: ExerciseSettings): Task {
   const { ask, target, tolerance, precision } = settings;
   const { shape } = item;
+  if (ask === 'match-points') return matchTask(item, settings);
   if (target && ask !== 'match') return refused('target', TARGET_NEEDS_MATCH);
   if (ask === 'match' || ask === 'G1' || ask === 'C1' || ask === 'C2') {
     if (shape.type === 'surface') return withoutQuestion(ask, noCurve(shape, message('exercise')));
@@ -86,13 +104,22 @@ export function taskOf(item: Figure, settings: ExerciseSettings): Task {
   }
   const question = questionOf(item, ask);
   if (isMessage(question)) return withoutQuestion(ask, question);
-  const isClose = within(tolerance ?? halfUnit(ask === 'basis' ? 1 : sizeOf(shape), precision));
-  return { type: 'numbers', question, isClose, forgivesPrinting: tolerance === undefined };
+  const size = ask === 'basis' ? 1 : sizeOf(shape);
+  const allowed = tolerance ?? halfUnit(size, precision);
+  const decimals = clamp(Math.ceil(-Math.log10(2 * allowed) - 1e-9), 0, MAX_PRECISION);
+  return {
+    type: 'numbers',
+    question,
+    isClose: within(allowed, size),
+    decimals,
+    forgivesPrinting: tolerance === undefined,
+  };
 }
 
 export function check(task: Task, answer: Answer, translator: Translator): Verdict {
   if (task.type === 'numbers') return checkNumbers(task, answer, translator);
   if (task.type === 'match') return checkMatch(task);
+  if (task.type === 'points') return checkPoints(task);
   return task.type === 'joints' ? checkJoints(task) : unmarked([]);
 }
 

@@ -9,7 +9,7 @@ import { windowOf } from '../../dom/host/window.js';
 import { consume } from '../../dom/input/keys.js';
 import { elementOf } from '../../dom/items.js';
 import type { Given } from '../../dom/properties.js';
-import { inlineError, inlineStyles } from '../../dom/templates/inline.js';
+import { errorSign, inlineStyles } from '../../dom/templates/inline.js';
 import { setStyle } from '../../dom/templates/set-style.js';
 import { inkStyles } from '../../dom/templates/styles.js';
 import { anchorList } from '../../model/anchors.js';
@@ -118,6 +118,14 @@ export class CurveRef extends ProseElement {
   }
 
   /** @internal */
+  protected override get ownWarnings(): Problem[] {
+    const doubts = this.#named.value.targets.flatMap(
+      (target) => ('anchor' in target && target.anchor.doubt) || [],
+    );
+    return [...super.ownWarnings, ...doubts.map((doubt) => problemWith('to', doubt))];
+  }
+
+  /** @internal */
   protected override assign(origin: 'author' | 'script', change: Values): void {
     super.assign(origin, change);
     if (this.#pointing.size) this.#emphasize();
@@ -134,7 +142,7 @@ export class CurveRef extends ProseElement {
   protected override render(): unknown {
     const ink = this.#ink.value;
     // It is one line, since any white space here would stand in the text.
-    return html`<span part="words" role="button" tabindex="0" class=${ink && isThemed(ink) ? ink : nothing} ${setStyle({ '--ink': ink && !isThemed(ink) ? ink : '' })} @click=${this.#onPress} @keydown=${this.#onKey}><slot></slot></span>${inlineError(textOf(this.certainProblems))}`;
+    return html`<span part="words" role="button" tabindex="0" class=${ink && isThemed(ink) ? ink : nothing} ${setStyle({ '--ink': ink && !isThemed(ink) ? ink : '' })} @click=${this.#onPress} @keydown=${this.#onKey}><slot></slot></span>${errorSign(textOf(this.certainProblems))}`;
   }
 
   #point(way: 'hover' | 'focus', isOn: boolean): void {

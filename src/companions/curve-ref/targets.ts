@@ -24,7 +24,7 @@ export function readTarget(within: Figure, word: string): Target {
   const child = children.find(({ elementId }) => elementId === word.replace(/^#/, ''));
   if (child) return { child };
   const [item, name] = splitOwner(within, word);
-  const layers = LAYER_NAMES.filter((layer) => layer !== 'controls');
+  const layers = LAYER_NAMES.filter((layer) => layer !== 'controls' && layer !== 'reset');
   const layer = layers.find((other) => other === name);
   if (layer && !loadedLayers.get(layer)) throw missingLayer(layer);
   if (layer) return { item, layer };

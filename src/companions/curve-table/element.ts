@@ -17,6 +17,7 @@ import type { Phrase } from '../../messages/message.js';
 import type { Update } from '../../model/item.js';
 import { fixed } from '../../notation/format.js';
 import { DATA_FORMATS, FORMAT_NAMES, writeSheet } from '../../notation/write.js';
+import { scaleOfParameter } from '../../plot/parameter-handle.js';
 import { computed } from '../../signals.js';
 import { DATA_KINDS, sheetOf } from '../common/sheets.js';
 import { tableStyles } from '../common/table-styles.js';
@@ -104,7 +105,13 @@ export class CurveTable extends CompanionElement {
     const rows = times(Math.min(count - first, most), (i) => row(first + i));
     const name = translator.say(`${data}Table`);
     const title =
-      atT && shape.type === 'curve' ? translator.say('atT', name, numerals(fixed(item.t, precision))) : name;
+      atT && shape.type === 'curve'
+        ? translator.say(
+            'atT',
+            name,
+            numerals(fixed(item.t, scaleOfParameter(item, 't', precision).decimals)),
+          )
+        : name;
     const copyButtons = DATA_FORMATS.map((format) =>
       button(translator.say('copyAs', FORMAT_NAMES[format]), async () =>
         this.#notice.show(await copyText(writeSheet(sheet, format), this)),

@@ -8,13 +8,15 @@ import type { Problem } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
 import { textOf } from '../../dom/base-element.js';
 import type { Given } from '../../dom/properties.js';
-import { inlineError, inlineStyles } from '../../dom/templates/inline.js';
+import { errorSign, inlineStyles } from '../../dom/templates/inline.js';
 import { setStyle } from '../../dom/templates/set-style.js';
 import { evenSteps } from '../../geometry/curve.js';
 import { same, sum } from '../../geometry/vector.js';
 import type { Point } from '../../geometry/vector.js';
 import { coordinateFormat } from '../../model/description.js';
+import { PARAMETERS } from '../../model/figure.js';
 import { fixed, TINY_SIZE, tuple } from '../../notation/format.js';
+import { scaleOfParameter } from '../../plot/parameter-handle.js';
 import { sizeOf } from '../../shapes/format.js';
 import { computed } from '../../signals.js';
 import { ProseElement } from '../prose-element.js';
@@ -98,7 +100,10 @@ export class CurveValue extends ProseElement {
 
   /** Its decimals. By default, as many as in the figure. */
   get precision(): number {
-    return this.read('precision') ?? this.link.target?.settings.precision ?? 3;
+    const [figure, parameter] = [this.link.target, PARAMETERS.find((name) => name === this.of)];
+    const usual =
+      figure && (parameter ? scaleOfParameter(figure, parameter).decimals : figure.settings.precision);
+    return this.read('precision') ?? usual ?? 3;
   }
   set precision(value: Given<number>) {
     this.write('precision', value);
@@ -116,9 +121,15 @@ export class CurveValue extends ProseElement {
   }
 
   /** @internal */
+  protected override get ownWarnings(): Problem[] {
+    const doubt = this.#named.value.quantity?.doubt;
+    return [...super.ownWarnings, ...(doubt ? [problemWith('of', doubt)] : [])];
+  }
+
+  /** @internal */
   protected override render(): unknown {
     const { quantity } = this.#named.value;
-    const error = inlineError(textOf(this.certainProblems));
+    const error = errorSign(textOf(this.certainProblems));
     if (!quantity) return error === nothing ? html`<slot></slot>` : error;
     const text = this.#textAt(quantity);
     const { widest } = this.#room;

@@ -15,6 +15,8 @@ export interface Quantity {
   /** The item whose `t` it takes. */
   item: Figure;
   whole?: boolean;
+  /** Why it may never get a value. */
+  doubt?: string;
 }
 
 const MEASURES = ['arc-length', 'curvature'];
@@ -54,7 +56,7 @@ export function readQuantity(within: Figure, word: string): Quantity {
   if (/^weights:\d+$/.test(name) && 'weights' in attributes) return weight(item, name);
   if (numeric.includes(name)) return setting(item, propertyName(name));
   const anchor = findAnchor(item, name === 'point' ? 't' : name);
-  if (anchor) return { item: anchor.item, valueAt: anchor.placeAt };
+  if (anchor) return { item: anchor.item, valueAt: anchor.placeAt, doubt: anchor.doubt };
   const others = ['point', ...MEASURES, ...numeric.filter((other) => other !== 't')];
   throw new InputError(unknownAnchor(word, [...anchorNames(within, word), ...others]));
 }

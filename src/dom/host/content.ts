@@ -2,7 +2,10 @@
 import { pageWide } from '../../page-wide.js';
 
 /** For each element that hides its content, what it wants called when another of ours enters or leaves that. */
-export const onNested = pageWide('nesting', () => new WeakMap<Element, (by: 1 | -1) => void>());
+export const onNested = pageWide(
+  'nesting',
+  () => new WeakMap<Element, (inner: Element, isIn: boolean) => void>(),
+);
 
 export const hidesContent = (element: Element): boolean => onNested.has(element);
 

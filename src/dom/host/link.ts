@@ -9,6 +9,7 @@ import { signal } from '../../signals.js';
 import { FIGURE_TAGS } from '../../tags.js';
 import { figureOfElement, isStranger } from '../items.js';
 import { loader } from '../loader.js';
+import { nearestFigure } from './nearest-figure.js';
 import { windowOf } from './window.js';
 
 /** The connected links, by the id that they name. */
@@ -96,11 +97,9 @@ export class Link implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  get #element(): Element | null {
+  get #element(): Element | undefined {
     const host = this.#host;
-    return this.#id && this.#connected && host.isConnected
-      ? (host.getRootNode() as Document).getElementById(this.#id)
-      : null;
+    return this.#id && this.#connected && host.isConnected ? nearestFigure(host, this.#id) : undefined;
   }
 
   get #isLoading(): boolean {

@@ -3,10 +3,11 @@ import { attributeName, propertyName } from '../../attributes/attribute.js';
 import type { Attributes } from '../../attributes/attribute.js';
 import { problemWith } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
+import { strayAttributes } from '../../attributes/strays.js';
 import * as errors from '../../messages/errors.js';
 import type { Item } from '../../model/item.js';
 import { editDistance } from '../../notation/keywords.js';
-import { FIGURE_TAGS } from '../../tags.js';
+import { FIGURE_TAGS, PROSE_TAGS } from '../../tags.js';
 import { figureOfElement, itemOf } from '../items.js';
 import { enclosing, hidesContent, onNested } from './content.js';
 import { wantsParent } from './tree.js';
@@ -30,8 +31,8 @@ function misspellings(element: Element, attributes: Attributes): Problem[] {
 
 /** Mistakes in a tag that HTML passes over in silence. */
 export class MarkupWarnings implements ReactiveController {
-  /** How many of our elements are in the host's fallback content. */
-  #nested = 0;
+  /** Our elements in the host's fallback content. */
+  readonly #nested = new Set<Element>();
   #ancestors: Element[] = [];
   /** Whether the host was meant to be a child when it was last counted. */
   #isChild = false;
@@ -49,8 +50,9 @@ export class MarkupWarnings implements ReactiveController {
     this.#item = item;
     item.subscribers.add(() => this.#isChild !== this.#wantsParent && this.#recount());
     if (showsContent) return;
-    onNested.set(host, (by) => {
-      this.#nested += by;
+    onNested.set(host, (inner, isIn) => {
+      if (isIn) this.#nested.add(inner);
+      else this.#nested.delete(inner);
       host.requestUpdate();
     });
   }
@@ -63,10 +65,20 @@ export class MarkupWarnings implements ReactiveController {
     return misspellings(this.#host, this.#attributes);
   }
 
+  get strays(): Problem[] {
+    return strayAttributes(this.#host.localName, this.#attributes, this.#host.getAttributeNames());
+  }
+
   /** `<tag />` does not close a custom element, so the rest of the page becomes its unseen fallback content. */
-  get unclosed(): Problem | undefined {
+  get hiddenContent(): Problem | undefined {
+    if (!this.#nested.size) return undefined;
     const tag = this.#host.localName;
-    return this.#nested > 0 ? problemWith(tag, errors.unclosed(tag)) : undefined;
+    const inner = [...this.#nested];
+    // Where the page's text has been swallowed, a tag for prose has a paragraph around it.
+    const isMisplaced = inner.every(
+      (one) => PROSE_TAGS.includes(one.localName) && !one.closest(`${tag} :is(p, li)`),
+    );
+    return problemWith(tag, isMisplaced ? errors.misplaced(inner[0].localName) : errors.unclosed(tag));
   }
 
   hostConnected(): void {
@@ -74,7 +86,7 @@ export class MarkupWarnings implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    for (const ancestor of this.#ancestors.splice(0)) onNested.get(ancestor)!(-1);
+    for (const ancestor of this.#ancestors.splice(0)) onNested.get(ancestor)!(this.#host, false);
   }
 
   get #wantsParent(): boolean {
@@ -93,6 +105,6 @@ export class MarkupWarnings implements ReactiveController {
     );
     const isInFigure = nearest && (figureOfElement(nearest) || !ours.includes(nearest));
     this.#ancestors = !isChild ? ours : isInFigure ? [] : ours.slice(0, 1);
-    for (const ancestor of this.#ancestors) onNested.get(ancestor)!(1);
+    for (const ancestor of this.#ancestors) onNested.get(ancestor)!(this.#host, true);
   }
 }

@@ -99,6 +99,7 @@ export const stageStyles = css`
     border-radius: 50%;
     background: color-mix(in srgb, currentColor 12%, transparent) padding-box;
     outline-offset: -2px;
+    z-index: 1;
     cursor: grab;
     touch-action: none;
   }
@@ -138,6 +139,15 @@ export const stageStyles = css`
   }
   .stage:not(:focus-within) .turners {
     display: none;
+  }
+  .corner {
+    position: absolute;
+    top: 2px;
+    right: 2px;
+    font: 0.75em system-ui, sans-serif;
+  }
+  .corner:has(button) ~ .hint {
+    top: 1.75em;
   }
   .hint {
     position: absolute;

@@ -11,7 +11,7 @@ import { HandleFocus } from '../input/handle-focus.js';
 import type { InputTarget } from '../input/handle-focus.js';
 import { pressKey } from '../input/keyboard.js';
 import { PointerInput } from '../input/pointer.js';
-import { turnButtons } from '../templates/buttons.js';
+import { cornerButtons, turnButtons } from '../templates/buttons.js';
 import { note } from '../templates/text.js';
 import { drawScene } from './drawing.js';
 import { drawGrips } from './grips.js';
@@ -79,7 +79,8 @@ export class Stage implements ReactiveController {
     this.#onFocus(target);
   }
 
-  render(description: Phrase): TemplateResult {
+  /** @param corner Buttons for the plot's corner. */
+  render(description: Phrase, corner?: unknown): TemplateResult {
     const { focus, size } = this;
     const { translator } = this.#host;
     const [pointer, picture] = [this.#pointer, this.#picture];
@@ -105,6 +106,7 @@ export class Stage implements ReactiveController {
           ${surface ? html`<div class="surface" role="application" tabindex="0" aria-label=${translator.say(surface)}></div>` : nothing}
           <div ${filled((list) => drawGrips(list, { focus, translator, size, scale: this.sizing.scale }))}></div>
           ${handles?.turn ? turnButtons(translator, handles.turn) : nothing}
+          ${corner ? cornerButtons(corner) : nothing}
           ${hint ? note(translator.translate(hint), 'hint') : nothing}
           <div class="unseen" aria-live="polite" .textContent=${translator.translate(focus.announcement)}></div>
         </div>

@@ -31,6 +31,9 @@ export const button = (
   html`<button type="button" aria-label=${path ? name : nothing} title=${path ? name : nothing}
     aria-disabled=${action ? nothing : 'true'} @click=${action || nothing}>${path ? icon(path) : span(name)}</button>`;
 
+const stop = (event: Event) => event.stopPropagation();
+const keepActivation = (event: KeyboardEvent) => ['Enter', ' '].includes(event.key) && stop(event);
+
 const TURNS = [
   ['turnLeft', ICONS.previous, [-15, 0]],
   ['turnRight', ICONS.next, [15, 0]],
@@ -40,9 +43,13 @@ const TURNS = [
 
 /** Turn a view in space without dragging. Their presses are not the stage's, and leave the focus where it is. */
 export const turnButtons = (translator: Translator, turn: (by: Point) => unknown): TemplateResult =>
-  html`<div class="group turners" @pointerdown=${(event: Event) => event.stopPropagation()} @mousedown=${consume}>
+  html`<div class="group turners" @pointerdown=${stop} @mousedown=${consume}>
     ${TURNS.map(([name, path, by]) => button(translator.say(name), () => turn([...by]), path))}
   </div>`;
+
+/** Their presses and keys are not the stage's. */
+export const cornerButtons = (buttons: unknown): TemplateResult =>
+  html`<div class="group corner" @pointerdown=${stop} @mousedown=${stop} @keydown=${keepActivation}>${buttons}</div>`;
 
 /** A value between two buttons that step it. Without `go`, both are disabled. */
 export const stepper = (

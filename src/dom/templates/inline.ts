@@ -16,3 +16,7 @@ export const inlineStyles = css`
 
 export const inlineError = (text: string): unknown =>
   text ? html`<span part="error" role="status" .textContent=${text}></span>` : nothing;
+
+/** For a line of text, which a whole message would flood. */
+export const errorSign = (text: string): unknown =>
+  text ? html`<span part="error" role="img" lang="en" aria-label=${text} title=${text}>?</span>` : nothing;

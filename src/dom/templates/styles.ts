@@ -183,6 +183,7 @@ export const baseStyles = css`
     .row,
     .grip,
     .hint,
+    .corner,
     .turners {
       display: none !important;
     }

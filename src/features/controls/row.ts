@@ -7,7 +7,10 @@ import { button, ICONS, stepper, travelButton } from '../../dom/templates/button
 import { setStyle } from '../../dom/templates/set-style.js';
 import type { Message, Phrase } from '../../messages/message.js';
 import { canRefine, refineEdit, stepperOf } from '../../model/edits.js';
+import { moveT } from '../../model/store/write.js';
 import type { Editor } from '../../plot/editor.js';
+import { scaleOfParameter } from '../../plot/parameter-handle.js';
+import { asShown } from '../../plot/parameter-values.js';
 import type { Enlargement } from './enlargement.js';
 import type { LevelAnimation } from './level-animation.js';
 import type { Menu } from './menu.js';
@@ -28,11 +31,17 @@ export interface Controls extends SliderContext {
   exports(): [name: Message, action: () => unknown][];
 }
 
+function pauseAsShown({ item }: Editor, playback: Playback): void {
+  const [name] = item.parameters;
+  playback.pause();
+  moveT(item, 'viewer', asShown(item.parameter(name), scaleOfParameter(item, name)));
+}
+
 /** A disabled figure that plays by itself can still be stopped. */
 const playButton = ({ editor, playback, translator }: Controls): TemplateResult =>
   playback.paused
     ? button(translator.say('play'), editor.enabled && (() => playback.play()), ICONS.play)
-    : button(translator.say('pause'), () => playback.pause(), ICONS.pause);
+    : button(translator.say('pause'), () => pauseAsShown(editor, playback), ICONS.pause);
 
 function stepButtons({ editor, levelAnimation, translator }: Controls): unknown {
   const steps = stepperOf(editor.item);

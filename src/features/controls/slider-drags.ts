@@ -12,9 +12,25 @@ const RELEASES = ['pointerup', 'pointercancel'];
 export class SliderDrags implements ReactiveController {
   readonly #open = new Map<HTMLInputElement, { gesture: Gesture; listening: AbortController }>();
 
+  /** Whether a pointer is on one of the sliders, and not a key or a screen reader. */
+  isHeld = false;
+
   constructor(host: ReactiveElement) {
     host.addController(this);
   }
+
+  /** For `pointerdown`. A touch may give its only `input` as it ends. */
+  readonly hold = ({ target }: Event): void => {
+    this.isHeld = true;
+    const window = windowOf(target as Element);
+    const listening = new AbortController();
+    const release = () => {
+      listening.abort();
+      window.setTimeout(() => (this.isHeld = false));
+    };
+    for (const type of RELEASES)
+      window.addEventListener(type, release, { signal: listening.signal, capture: true });
+  };
 
   /** For each `input` event. The first opens the gesture. */
   continue(slider: HTMLInputElement, editor: Editor): void {

@@ -18,7 +18,8 @@ import { fixed } from '../../notation/format.js';
 import { readLabel, spokenName } from '../../notation/label.js';
 import type { Name } from '../../notation/label.js';
 import type { Editor } from '../../plot/editor.js';
-import { nudged } from '../../plot/parameter-handle.js';
+import { scaleOfParameter } from '../../plot/parameter-handle.js';
+import { asShown, nudged, underPointer } from '../../plot/parameter-values.js';
 import { isThemed } from '../../scene/scene.js';
 import type { Ink } from '../../scene/scene.js';
 import { ownNameOf } from '../../shapes/names.js';
@@ -53,7 +54,8 @@ function renderSlider({ sliderDrags, translator }: SliderContext, view: SliderVi
     const input = event.target as HTMLInputElement;
     event.stopPropagation();
     sliderDrags.continue(input, editor);
-    set(input.valueAsNumber);
+    const { valueAsNumber: to, offsetWidth } = input;
+    set(!whole && sliderDrags.isHeld ? underPointer(to, view, (max - min) / offsetWidth) : asShown(to, view));
   };
   // Browsers disagree on how far a key moves a slider that has no step.
   const onKey = (event: KeyboardEvent) => {
@@ -61,7 +63,7 @@ function renderSlider({ sliderDrags, translator }: SliderContext, view: SliderVi
     if (!direction || event.altKey || event.metaKey) return;
     consume(event);
     const step = (direction[0] - direction[1]) * (event.shiftKey ? 5 : 1);
-    set(whole ? clamp(value + step, min, max) : nudged(value, [min, max], direction, event.shiftKey));
+    set(whole ? clamp(value + step, min, max) : nudged(value, view, direction, event.shiftKey));
   };
   const text = translator.numerals(fixed(value + offset, decimals));
   const widest = Math.max(...[min, max].map((end) => fixed(end + offset, decimals).length));
@@ -69,7 +71,8 @@ function renderSlider({ sliderDrags, translator }: SliderContext, view: SliderVi
     ${label}
     <input type="range" class=${isThemed(ink) ? ink : nothing} ${setStyle({ '--ink': isThemed(ink) ? '' : ink })}
       step=${whole ? 1 : 'any'} min=${min} max=${max} .value=${live(String(value))}
-      aria-label=${name} aria-valuetext=${text} ?disabled=${!editor.enabled} @input=${onInput} @keydown=${onKey} />
+      aria-label=${name} aria-valuetext=${text} ?disabled=${!editor.enabled} @input=${onInput} @keydown=${onKey}
+      @pointerdown=${sliderDrags.hold} />
     <span aria-hidden="true" translate="no" ${setStyle({ 'min-width': `${widest - (decimals ? 0.4 : 0)}ch` })} .textContent=${text}></span>
   </span></span>`;
 }
@@ -79,15 +82,12 @@ const labelOf = (name: Name): TemplateResult =>
 
 export function parameterSlider(context: SliderContext, editor: Editor, name: Parameter): TemplateResult {
   const { item } = editor;
-  const [min, max] = item.domainOf(name);
   return renderSlider(context, {
     editor,
     label: labelOf({ text: name }),
     name,
     value: item.parameter(name),
-    min,
-    max,
-    decimals: item.settings.precision,
+    ...scaleOfParameter(item, name),
     set: (to) => (name === item.parameters[0] ? editor.moveT(to) : editor.adjust({ [name]: to })),
   });
 }
@@ -134,9 +134,7 @@ export function askedSliders(
       offset: name === 'highlight' || name === 'patch' ? item.settings.firstIndex : 0,
       ink: ownInkOf(item),
       set(value) {
-        const refusal = editor.slide(
-          changeTo(clamp(Number(value.toFixed(decimals)), slider.min, slider.max)),
-        );
+        const refusal = editor.slide(changeTo(value));
         if (refusal) onRefusal(message('refused', refusal));
       },
     });

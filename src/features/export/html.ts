@@ -101,8 +101,9 @@ function writeItem(item: Figure, outermost: Figure, content = '', lang = ''): st
   const lines = children.length
     ? `\n${[...children, ...(content ? [content] : [])].map((line) => `  ${line}\n`).join('')}`
     : content;
-  // Only an anchor can name the id of the outermost tag.
-  const isNamed = !standsAlone || children.some((child) => child.includes(`${item.elementId}.`));
+  // Only an anchor and `remember` need the id of the outermost tag.
+  const isNamed =
+    !standsAlone || item.settings.remember || children.some((child) => child.includes(`${item.elementId}.`));
   const identity = isNamed ? { elementId: item.elementId, hidden: item.hidden && !standsAlone } : undefined;
   return writeTag(kind.tag, kind.attributes, values, {
     content: lines,

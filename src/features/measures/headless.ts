@@ -1,11 +1,17 @@
 // Lengths, curvature, turning points, nearest points, crossings and path data: the members for scripts, and `pace`.
+import type { Box } from '../../geometry/box.js';
 import { evenSteps, locate } from '../../geometry/curve.js';
 import type { Curve } from '../../geometry/curve.js';
 import { boundsOf, curvatureAt, extremaOf, inflectionsOf, nearestOn } from '../../geometry/features.js';
 import { intersectionsOf } from '../../geometry/intersections.js';
 import { lengthAt, lengthOf, tAtLength } from '../../geometry/length.js';
-import { mix } from '../../geometry/vector.js';
+import { distance, mix } from '../../geometry/vector.js';
 import { MAX_SOLVED_PER_PIECE, MAX_SOLVED_SAMPLES } from '../../limits.js';
+import { once } from '../../memoize.js';
+import { isFigure } from '../../model/figure.js';
+import type { Figure } from '../../model/figure.js';
+import type { Graphic } from '../../model/graphic.js';
+import type { Item } from '../../model/item.js';
 import { measures } from '../../model/measures.js';
 import { isInSpace } from '../../shapes/points.js';
 import type { Shape } from '../../shapes/shape.js';
@@ -35,10 +41,25 @@ function nearest(shape: Shape, point: unknown): number {
   return shape.type === 'curve' ? nearestOn(shape.curve, place.slice(0, shape.curve.pieces[0][0].length)) : 0;
 }
 
-function intersections(shapes: (Shape | undefined)[]): [number, number][] {
-  const curves = shapes.flatMap((shape) => (shape?.type === 'curve' && !isInSpace(shape) ? shape.curve : []));
-  if (curves.length < shapes.length) return [];
-  return intersectionsOf(curves[0], curves[1], () => console.warn(TOO_MANY_CROSSINGS));
+const planeCurvesOf = ({ shape }: Figure): Curve[] =>
+  shape.type === 'curve' && !isInSpace(shape) ? [shape.curve] : [];
+
+/** With room around it, so that a curve along an axis has a box too. */
+function boxAround(curve: Curve): Box {
+  const [low, high] = boundsOf(curve);
+  const margin = distance(low, high) / 16 || 1;
+  return [low.map((x) => x - margin), high.map((x) => x + margin)];
+}
+
+function intersections(figure: Figure, other: Item | undefined): [number, number][] {
+  const [curve] = planeCurvesOf(figure);
+  if (!curve || !other) return [];
+  const onLimit = once(() => console.warn(TOO_MANY_CROSSINGS));
+  if (other === figure) return intersectionsOf(curve, undefined, onLimit);
+  const others = isFigure(other)
+    ? planeCurvesOf(other)
+    : ((other as Graphic).curvesNear?.(boxAround(curve)) ?? []);
+  return others.flatMap((one) => intersectionsOf(curve, one, onLimit)).sort((a, b) => a[0] - b[0]);
 }
 
 measures.fill({

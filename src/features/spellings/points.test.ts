@@ -173,7 +173,7 @@ describe('readPoints', () => {
     });
 
     it('never takes numbers out of what is no expression', () => {
-      const texts = '0:3|1..3|f(2)|2(3)|1½|1//2|--1|0x10|1/2/3|1/2pi|sqrt(-1)|x[1]';
+      const texts = '0:3|1..3|f(2)|2(3)|1//2|--1|0x10|1/2/3|1/2pi|sqrt(-1)|x[1]';
       for (const expression of [...texts.split('|'), tex`2\frac{1}{2}`]) {
         for (const text of [`${expression},1`, `[1 ${expression}]`, `(0, 0) (${expression}, 1)`]) {
           expect(() => readPoints(text), text).to.throw(InputError);

@@ -1,5 +1,7 @@
 // What a dialect can add to the core. docs/architecture.md shows where each kind of rule takes effect.
-import type { Grid } from '../../notation/grid.js';
+import type { Grid, Row } from '../../notation/grid.js';
+import { attempt } from '../../notation/input-error.js';
+import { pointRows } from '../../notation/point-rows.js';
 import type { Source } from '../../notation/source.js';
 
 interface Example {
@@ -48,7 +50,16 @@ export interface Remark extends Example {
  * `next`. Any other text it passes on as it is. These rules take their turns in the order of `dialects/index.ts`.
  */
 export interface Format extends Example {
-  read: (source: Source, next: (source: Source) => Grid) => Grid;
+  read: (source: Source, next: Next) => Grid;
 }
 
+export type Next = (source: Source) => Grid;
+
 export type Rule = Noise | TokenRule | Remark | Format;
+
+/** The grid of a text and the points in it, if it has any that can be read. */
+export const tryPoints = (source: Source, next: Next): { grid: Grid; points: Row[] } | undefined =>
+  attempt(() => {
+    const grid = next(source);
+    return { grid, points: pointRows(source, grid) };
+  });

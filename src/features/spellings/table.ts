@@ -74,10 +74,12 @@ export function tableUnder(
 
 const isUnit = (text: string): boolean => UNIT.test(text) && !NO_UNIT.test(text) && !isNumber(text);
 
-/** Beside the coordinates, a dash or a 1 stands for a column that has no unit. */
+/** A dash stands for a column that has no unit, and so does a 1 beside the coordinates. */
 const isUnitRow = (cells: Excerpt[], axes: number[]): boolean =>
   axes.some((column) => cells[column]?.text) &&
-  cells.every(({ text }, column) => !text || isUnit(text) || (!axes.includes(column) && /^[-1]$/.test(text)));
+  cells.every(
+    ({ text }, column) => !text || isUnit(text) || text === '-' || (text === '1' && !axes.includes(column)),
+  );
 
 /** Between spaces, `0,5 1,5` is a row with decimal commas, and also a list of two points. */
 const mayBePoints = (rows: Excerpt[][]): boolean =>
@@ -101,6 +103,10 @@ export function readTable(source: Source, lines: Line[], { names, delimiter }: T
         : refuse(source, line, (written) => errors.emptyCell(written, AXES[axis])),
     );
   });
+  const braced = coordinates.flat().find(({ text }) => /^\{.*,.*\}$/.test(text));
+  if (braced) refuse(source, braced, errors.ambiguousCells);
   if (delimiter === ' ' && mayBePoints(coordinates)) refuse(source, coordinates[0][0], errors.ambiguousCells);
-  return toGrid(source, coordinates, delimiter);
+  const grid = toGrid(source, coordinates, delimiter);
+  names.forEach((name, i) => name && !axes.includes(i) && source.passOver?.(name, { at: 0, end: 0 }));
+  return grid;
 }

@@ -141,6 +141,9 @@ export const bezierSurface: FigureKind<typeof attributes, BezierSurfaceShape> = 
         }
       : undefined,
 
+  warningsOf: (_, { authored: { drawable } }) =>
+    read.flag.read(drawable) ? [problemWith('drawable', errors.FOR_CURVES)] : [],
+
   title: ({ rows, patches: { length } }) =>
     length > 1
       ? message('patchesTitle', length, rows.length, rows[0].length)

@@ -8,3 +8,5 @@ export const knotsWithoutEnds = (all: number[], points: number, degree: number):
     all.length > 60 ? '' : `: ${all.join(' ')}`
   }.`;
 export const KNOTS_WHEN_CLOSED = 'a closed spline is uniform. Remove either knots or closed.';
+export const LINEAR_OR_CUBIC =
+  "they are read as those of degree 1, but may be a cubic's as Rhino or Maya lists them. Set degree to choose.";

@@ -1,6 +1,7 @@
 import { attribute } from '../../attributes/attribute.js';
 import { closed, figureAttributes, symbol, weights } from '../../attributes/figure-attributes.js';
 import { checkCount, spliced } from '../../attributes/lists.js';
+import { problemWith } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
 import { clampedKnots, insertKnot, uniformKnots } from '../../geometry/bspline.js';
 import { locate } from '../../geometry/curve.js';
@@ -14,9 +15,9 @@ import { bezierPoints } from '../../plot/layers/bezier-points.js';
 import { loadedLayers } from '../../plot/layers/index.js';
 import { segments } from '../../plot/layers/segments.js';
 import type { SplineShape } from '../../shapes/shape.js';
-import { knots } from '../common/knots.js';
+import { degreeOfKnots, knots } from '../common/knots.js';
 import { splineShape, unrolledPoints } from '../common/spline-shape.js';
-import { KNOTS_WHEN_CLOSED, knotsOfOtherDegree, knotsWithoutEnds } from './errors.js';
+import { KNOTS_WHEN_CLOSED, knotsOfOtherDegree, knotsWithoutEnds, LINEAR_OR_CUBIC } from './errors.js';
 
 const attributes = {
   ...figureAttributes,
@@ -63,7 +64,11 @@ export const deboorSpline: FigureKind<typeof attributes, SplineShape> = {
 
   build(settings, points, earlier) {
     const count = points.length;
-    const { weights, closed, degree = Math.min(3, count - 1) } = settings;
+    const {
+      weights,
+      closed,
+      degree = degreeOfKnots(settings.knots, count) ?? Math.min(3, count - 1),
+    } = settings;
     checkCount(weights, 'weights', count);
     if (closed && settings.knots) throw new InputError(KNOTS_WHEN_CLOSED, 'knots');
     const fitting = settings.knots && clampedDegreeOf(settings.knots, count);
@@ -82,6 +87,15 @@ export const deboorSpline: FigureKind<typeof attributes, SplineShape> = {
   },
 
   title: ({ degree, spans, weights }) => message('splineTitle', degree, spans.length, !!weights),
+
+  warningsOf: ({ degree, knots, points }, { settings }) =>
+    settings.knots &&
+    !settings.degree &&
+    degree === 1 &&
+    points.length > 3 &&
+    !clampedDegreeOf(knots, points.length)
+      ? [problemWith('knots', LINEAR_OR_CUBIC)]
+      : [],
 
   refinement: {
     name: message('insertKnot'),

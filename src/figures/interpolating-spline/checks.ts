@@ -1,13 +1,17 @@
 // Whether the settings of an interpolating curve fit each other and its points.
 import { attributeName } from '../../attributes/attribute.js';
 import { checkCount } from '../../attributes/lists.js';
+import type { Problem } from '../../attributes/problem.js';
 import { pairwise, scale } from '../../geometry/vector.js';
 import type { Point, Polygon } from '../../geometry/vector.js';
+import type { Item } from '../../model/item.js';
+import { unused } from '../../model/warnings.js';
 import { InputError } from '../../notation/input-error.js';
 import { checkDegree } from '../common/bezier-shape.js';
 import {
   BACKWARD_SLOPE,
   CLOSED_GRAPH,
+  CLOSED_HAS_NO_ENDS,
   needsMethod,
   TWO_SPACINGS,
   twoEndConditions,
@@ -85,4 +89,22 @@ export function checkInterpolation(settings: Given, points: Polygon): void {
       throw new InputError(twoEndConditions(attributeName(first)), second);
     }
   }
+}
+
+const END_CONDITIONS = ['startDerivative', 'endDerivative', 'startSecondDerivative', 'endSecondDerivative'];
+
+/** Those that its method, or its being closed, has no use for. */
+export function unusedSettings(item: Item): Problem[] {
+  const { method, closed, ends } = item.settings;
+  const hasEnds = method === 'cubic' || ends === 'bessel';
+  return [
+    ...unused(item, method === 'hermite' ? [] : ['tangents'], needsMethod('hermite')),
+    ...(closed
+      ? unused(item, ['ends', ...END_CONDITIONS], CLOSED_HAS_NO_ENDS)
+      : unused(
+          item,
+          [...(hasEnds ? [] : ['ends']), ...(method === 'cubic' ? [] : END_CONDITIONS)],
+          needsMethod('cubic'),
+        )),
+  ];
 }

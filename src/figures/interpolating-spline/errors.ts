@@ -17,3 +17,4 @@ export const CLOSED_GRAPH = 'the graph of a function cannot be closed. Remove ei
 export const BACKWARD_SLOPE = 'a graph runs to the right. Give its slope, or a vector whose x is positive.';
 export const needsMethod = (method: string): string =>
   `it works with the method ${method}. Set that, or remove it.`;
+export const CLOSED_HAS_NO_ENDS = 'it has no effect, since a closed curve has no ends.';

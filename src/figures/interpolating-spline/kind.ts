@@ -14,7 +14,7 @@ import { leadingPlace, tidy } from '../../notation/format.js';
 import { InputError } from '../../notation/input-error.js';
 import type { Arrow, InterpolantShape } from '../../shapes/shape.js';
 import { deCasteljauOn } from '../common/bezier-shape.js';
-import { checkInterpolation, ofGraph } from './checks.js';
+import { checkInterpolation, ofGraph, unusedSettings } from './checks.js';
 import { notIncreasing } from './errors.js';
 import { interpolate, METHODS } from './interpolants.js';
 import type { Interpolant, Interpolation } from './interpolants.js';
@@ -123,6 +123,8 @@ export const interpolatingSpline: FigureKind<typeof attributes, InterpolantShape
   },
 
   title: ({ method }) => message('interpolationTitle', method),
+
+  warningsOf: (_, item) => unusedSettings(item),
 
   implied: ({ method, arrows }, { tangents }) =>
     method === 'hermite' && !tangents ? { tangents: arrows.map(({ vector }) => vector) } : {},

@@ -3,9 +3,8 @@ import { isPolygon } from '../../attributes/typed-values.js';
 import { quadraticsOf } from '../../geometry/elliptic-arc.js';
 import { last, sum, times } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
-import { MAX_POINTS } from '../../limits.js';
+import { MAX_PATH_POINTS } from '../../limits.js';
 import { memoizeRecent } from '../../memoize.js';
-import { tooManyPoints } from '../../messages/errors.js';
 import * as inputErrors from '../../messages/input-errors.js';
 import { InputError } from '../../notation/input-error.js';
 import { readPath } from '../../notation/path-data/subpaths.js';
@@ -62,8 +61,8 @@ function layOut(text: string): PathLayout {
       start,
     );
   });
-  if (points.length > MAX_POINTS) throw new InputError(tooManyPoints);
-  if (!isPolygon(points)) throw new InputError(inputErrors.numberTooLarge(text.trim()));
+  if (points.length > MAX_PATH_POINTS) throw new InputError(inputErrors.tooManySegments);
+  if (!isPolygon(points, MAX_PATH_POINTS)) throw new InputError(inputErrors.numberTooLarge(text.trim()));
   return { points, chains, weights: weights.some((weight) => weight !== 1) ? weights : undefined };
 }
 

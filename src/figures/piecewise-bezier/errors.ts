@@ -6,7 +6,7 @@ export const unevenPieces = (found: number, degree: number, fitting: number[]): 
 export const PATH_HAS_DEGREES = 'a path has its own. Remove either degrees or path.';
 export const PATH_CLOSES_ITSELF = 'a path closes with Z. Write that, and remove closed.';
 export const FIXED_PIECES =
-  'with path or degrees, the number of points is fixed. Remove drawable, or use degree.';
+  'it has no effect, since path or degrees fixes the number of points. Remove it, or use degree.';
 export const pointsOfPath = (found: number, needed: number): string =>
   `found ${count(found, 'point')}, but the path has ${number(needed)}. Remove either points or path.`;
 export const pointsOfDegrees = (found: number, needed: number): string =>

@@ -1,22 +1,24 @@
 import { attribute } from '../../attributes/attribute.js';
-import type { Reader, ShapeSettings } from '../../attributes/attribute.js';
+import type { Reader, ShapeSettings, Values } from '../../attributes/attribute.js';
 import { closed, figureAttributes } from '../../attributes/figure-attributes.js';
+import { readMatrix } from '../../attributes/matrix.js';
 import { problemWith } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
 import { bernstein } from '../../geometry/bezier.js';
-import { continuityAt } from '../../geometry/continuity.js';
+import { betweenMovingPieces, continuityAt } from '../../geometry/continuity.js';
 import { evenSteps, locate, makeCurve, tOnPiece } from '../../geometry/curve.js';
 import type { Curve } from '../../geometry/curve.js';
 import { lift, weigh } from '../../geometry/rational.js';
 import { mixedMove, smoothMoves } from '../../geometry/smooth-moves.js';
 import { add, sum, times } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
-import { MAX_BEZIER_DEGREE, MAX_POINTS } from '../../limits.js';
+import { MAX_BEZIER_DEGREE, MAX_PATH_POINTS, MAX_POINTS } from '../../limits.js';
 import * as errors from '../../messages/errors.js';
 import { tooManyPoints } from '../../messages/errors.js';
 import { message } from '../../messages/message.js';
 import { BASE_LAYERS } from '../../model/kind.js';
 import type { FigureKind } from '../../model/kind.js';
+import { unused } from '../../model/warnings.js';
 import { InputError } from '../../notation/input-error.js';
 import { loadedLayers } from '../../plot/layers/index.js';
 import { joints } from '../../plot/layers/joints.js';
@@ -50,8 +52,12 @@ const path: Reader<string> = {
   },
 };
 
+/** Those of a long path can be moved, and written beside it. */
+const readPoints: Reader<Polygon>['read'] = (value, context) => readMatrix(value, context, MAX_PATH_POINTS);
+
 const attributes = {
   ...figureAttributes,
+  points: { ...figureAttributes.points, read: readPoints },
   degree: attribute(read.whole(3, 1, MAX_BEZIER_DEGREE), 'shape', { saved: true }),
   continuity: attribute(read.keyword('C0', ['C0', 'G1', 'C1', 'C2']), 'behaviour'),
   closed,
@@ -86,13 +92,13 @@ function arrange(
   const { length } = points;
   if (path && degrees) throw new InputError(PATH_HAS_DEGREES, 'degrees');
   if (path && closed) throw new InputError(PATH_CLOSES_ITSELF, 'closed');
-  if ((path || degrees) && drawable) throw new InputError(FIXED_PIECES, 'drawable');
   if (path) {
     const layout = layoutOfPath(path);
     if (layout.points.length !== length)
       throw new InputError(pointsOfPath(length, layout.points.length), 'points');
     return { ...layout, missing: 0 };
   }
+  if (length > MAX_POINTS) throw new InputError(tooManyPoints, 'points');
   if (degrees) {
     const needed = sum(degrees) + Number(!closed);
     if (needed !== length) throw new InputError(pointsOfDegrees(length, needed), 'degrees');
@@ -139,6 +145,8 @@ function sampleOf(settings: Settings): Polygon {
   );
 }
 
+const fixesCount = ({ path, degrees }: Values): boolean => !!(path || degrees);
+
 loadedLayers.add(joints);
 
 export const piecewiseBezier: FigureKind<typeof attributes, PiecewiseShape> = {
@@ -177,7 +185,7 @@ export const piecewiseBezier: FigureKind<typeof attributes, PiecewiseShape> = {
       curve,
       indices,
       joined,
-      joints: joined.map(jointAt),
+      joints: betweenMovingPieces(curve, joined).map(jointAt),
       basisAt(t) {
         const [piece, u] = locate(curve.breaks, t);
         const values = points.map(() => 0);
@@ -200,6 +208,10 @@ export const piecewiseBezier: FigureKind<typeof attributes, PiecewiseShape> = {
     continuity === 'C2' && (!degree || weights || curve.jumps?.size)
       ? problemWith('continuity', C2_OF_ONE_DEGREE)
       : undefined,
+
+  fixesCount,
+
+  warningsOf: (_, item) => unused(item, fixesCount(item.values) ? ['drawable'] : [], FIXED_PIECES),
 
   moves(shape, { continuity }, index, to) {
     const { points, degree, weights, curve, indices, joined, closed } = shape;

@@ -44,7 +44,21 @@ export const exerciseWords = {
   givenPointsSlip: 'The given points seem to be included. Start with the first level.',
   reversedSlip: 'The order seems to be reversed.',
   swappedAxesSlip: 'The axes x and y seem to be swapped.',
-  mirroredSlip: 'It seems that t and 1 − t are swapped.',
+  askPoints: 'Drag each point to its place.',
+  atUV: (title: string, u: string, v: string) => `${title} at u = ${u}, v = ${v}`,
+  startAgain: 'Start again',
+  onTheTarget: 'Points on the target',
+  pointsRight: 'Right: every point is in its place.',
+  somePointsRight: (right: number, points: number) =>
+    `Not yet: ${right} of ${count(points, 'point')} ${right === 1 || points === 1 ? 'is' : 'are'} in place.`,
+  swappedPointsSlip: 'Two points seem to be swapped.',
+  halfReversedSlip: 'The second half seems to run backwards. List each piece from its start to its end.',
+  swappedParametersSlip: 'It seems that u and v are swapped.',
+  decimalsSlip: (decimals: number) =>
+    `The numbers seem to be rounded too far. More decimals are needed: give at least ${decimals}.`,
+  jointDerivatives: (place: string, order: number, before: string, after: string) =>
+    `At ${place}, the ${order > 1 ? 'second' : 'first'} derivative jumps from ${before} to ${after}.`,
+  mirroredSlip: (t: string) => `It seems that ${t} and 1 − ${t} are swapped.`,
   matched: 'Right: the curve matches the target.',
   notMatched: (gap: string, tolerance: string) =>
     `Not yet: the curve is up to ${gap} away from the target, and has to come within ${tolerance}.`,

@@ -64,6 +64,8 @@ export class Store implements SharedState {
     this.state = {
       values: signal<Values>({}),
       tMoved: signal(false),
+      /** Whether it was playback that moved `t` last. */
+      tPlayed: signal(false),
       root: signal(root),
       /** The outermost item of each tree, in the order in which they fire events. */
       tops: signal<readonly Item[]>([root]),
@@ -199,6 +201,7 @@ export class Store implements SharedState {
     const origin = isCorrection ? 'correction' : write.origin;
     const movedT = (origin === 'viewer' || origin === 'playback') && 't' in (changes.get(source) ?? {});
     if (movedT || origin === 'playback') this.state.tMoved.value = true;
+    if (movedT) this.state.tPlayed.value = origin === 'playback';
     if (rule.baseline === 'take-all') this.state.tMoved.value = false;
     if (rule.events === 'all' && differences.length) this.due.change = true;
     const step =

@@ -17,6 +17,11 @@ describe('readFormula', () => {
     '1/(1 + 25x^2)': 1 / 101, 'x.^2 .* 3': 12, 'x² − 1': 3, 'x⁻¹': 0.5, '√(x + 2) × 3': 6, '¾x': 1.5, 'π': Math.PI,
     'ln(e)': 1, 'log(e^3)': 3, 'log10(1000)': 3, 'atan2(x, x)': Math.PI / 4, 'max(1, min(x, 3))': 2, 'cosd(60)': 0.5,
     'Sqrt[x + 2]': 2, 'Math.PI/x': Math.PI / 2, 'np.exp(0)': 1, '1.5D+01': 15, '15*^-1': 1.5,
+    '|x - 5|': 3, '2|1 - x||x|': 4, '||x| - 3|': 1, 'sin^2(x) + cos²(x)': 1, 'xe^x': 2 * Math.E ** 2, 'pix': 2 * Math.PI,
+    'sin 2x': Math.sin(4), 'sinx cos x': Math.sin(2) * Math.cos(2), 'ln x^2': Math.log(4), '3½x': 7, 'Fraction(3, 2)': 1.5,
+    '(-4x)^(1/3)': -2, '(-4x)^(2/3)': 4, '(-4x)^(-1/3)': -0.5, 'mod(-7, x + 1)': 2, 'mod(7, -3)': -2,
+    'if(x < 1, 5, 6)': 6, 'if(1 < x <= 2, 5, 1/0)': 5, [tex`\left(x+1\right)^2`]: 9, [tex`\|x\|`]: 2, [tex`4\frac{x}{3}`]: 8 / 3,
+    [tex`$\frac12 x$`]: 1, [tex`\sqrt[3]{-4x}`]: -2, [tex`\log_{2}\left|x\right|`]: 1, [tex`\operatorname{abs}(-x)\,\pi`]: 2 * Math.PI,
     [tex`\frac{x + 1}{x}\cdot\sqrt{4}`]: 3, [tex`x^{1 + 2}`]: 8,
   };
   for (const [text, value] of Object.entries(values)) {
@@ -26,8 +31,9 @@ describe('readFormula', () => {
   // prettier-ignore
   const refusals = {
     '': 'ends too soon', '1 +': 'ends too soon', '(1': 'ends too soon', '1)': '")" is out of place', '1 2': '"2"',
-    '--1': '"-"', '1/2x': 'a/(b*c) or a/b*c', 'sin x': 'sin(2)', 'y': '"y" is unknown. Use x,', '2e': '"e"',
-    'max(1)': '")"', 'sin(1, 2)': '","', '1.234(5)': '"("', '007': '"007"', [tex`\sqrt[3]{8}`]: 'bracket',
+    '--1': '"-"', '1/2x': 'a/(b*c) or a/b*c', 'sin x/2': 'sin(2)', 'x + y': 'at character 5: "y" is unknown.', '2e': '"e"',
+    'max(1)': '")"', 'sin(1, 2)': '","', '1.234(5)': '"("', '007': '"007"', [tex`4\frac{1}{2}`]: 'a mixed number or a product',
+    'sin^-1(x)': 'an inverse or a reciprocal', 'sqr(x)': 'Did you mean "sqrt"?', 'if(x, 1, 2)': 'no comparison', '|x': 'too soon',
     'constructor(1)': 'unknown', 'alert(1)': 'unknown', 'toString': 'unknown',
   };
   for (const [text, fragment] of Object.entries(refusals)) {
@@ -79,7 +85,7 @@ describe('readFormula', () => {
   });
 
   it('gives a number or an InputError for any text', () => {
-    const piece = fc.constantFrom(...'012.ex+-*/^()[]{}, √²½', 'pi', 'sin(', 'max(', tex`\frac`);
+    const piece = fc.constantFrom(...'012.ex+-*/^()[]{}, √²½|<_', 'pi', 'sin(', 'max(', tex`\frac`);
     let accepted = 0;
     check(fc.oneof(fc.string({ unit: piece, maxLength: 6 }), fc.string({ unit: 'binary' })), (text) => {
       const value = attempt(() => atTwo(text));

@@ -43,6 +43,9 @@ export function readCommands(source: Source): Command[] {
     return found;
   }
 
+  /** Whether more numbers follow. Programs also write a comma before the next command. */
+  const takeSeparator = (): boolean => (take(COMMA) ? at < text.length && !sees(LETTER) : !!sees(NUMBER));
+
   const refuseRest = (message: (rest: string) => string) => refuse(source, { at, end: text.length }, message);
 
   function readNumbers(letter: string, start: number): number[] {
@@ -75,7 +78,8 @@ export function readCommands(source: Source): Command[] {
       if (commands.length > 3 * MAX_PATH_SEGMENTS) throw new InputError(errors.tooManySegments);
       letter = REPEATS_AS[letter] ?? letter;
       start = at;
-    } while (!/z/i.test(letter) && (take(COMMA) || sees(NUMBER)));
+    } while (!/z/i.test(letter) && takeSeparator());
+    take(COMMA);
   }
   return commands;
 }

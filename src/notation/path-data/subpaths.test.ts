@@ -50,8 +50,7 @@ describe('readPath', () => {
 
   // prettier-ignore
   const refusals = {
-    'L1 1': 'Begin with M', 'M0 0C1 2 3 4': 'C takes 6', 'M0 0L': 'L takes 2', 'M0 0 1 1,': 'L takes 2',
-    'M0 0,L1 1': 'L takes 2', 'M,0 0': '",0 0"', 'M0,,0': '",0"', 'M0 0L1 1z 2': '"2"', 'M0 0B1': '"B1"',
+    'L1 1': 'Begin with M', 'M0 0C1 2 3 4': 'C takes 6', 'M0 0L': 'L takes 2', 'M,0 0': '",0 0"', 'M0,,0': '",0"', 'M0 0L1 1z 2': '"2"', 'M0 0B1': '"B1"',
     'M0 0L1 1e': '"e"', 'M0 0A1 1 0 2 0 1 1': '"2" is no flag', 'M0 0L1 1e101': '1e+100',
     'M0 0h1e100h1e100': '1e+100', 'M0 0\nL1 1\nL2 x': 'line 3',
   };

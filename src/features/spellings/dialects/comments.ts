@@ -11,6 +11,11 @@ const CELLS = {
 };
 const NOT_A_CELL = `(?!${anyOf(CELLS)})`;
 
+const ENDINGS = {
+  exit: /(?:Process|Program|Done\]) (?:finished|exited|ended|returned)/,
+  others: /Finished in \d|Code Execution Successful|Press (?:any key|ENTER)/,
+};
+
 export const comments: Rule[] = [
   {
     // A space comes before it, unlike in `50%`, and something after it, unlike in `50 %`.
@@ -33,6 +38,11 @@ export const comments: Rule[] = [
     name: 'a line of comment signs or of empty cells',
     noise: /^[ \t]*[,;"#%][ \t,;"#%]*$/,
     example: '0,0\n#\n1,4\n,,\n2,5',
+  },
+  {
+    name: 'what an editor says when a program has ended',
+    noise: new RegExp(`^[ .=[]{0,5}(?:${anyOf(ENDINGS)}).*`),
+    example: '0,0 1,4 2,5\n\nProcess finished with exit code 0',
   },
   {
     name: 'a prompt',

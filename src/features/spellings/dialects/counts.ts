@@ -8,9 +8,7 @@ import { pointRows } from '../../../notation/point-rows.js';
 import { linesOf, refuse, without } from '../../../notation/source.js';
 import type { Line, Source } from '../../../notation/source.js';
 import { fieldsOf } from '../cells.js';
-import type { Format, Rule } from '../rule.js';
-
-type Next = Parameters<Format['read']>[1];
+import type { Format, Next, Rule } from '../rule.js';
 
 const BICUBIC = { rows: 4, columns: 4 };
 /** Fortran writes a count as `61.` or `61.0`. */
@@ -158,7 +156,9 @@ const twoSurfaces = countRule(
       /\n\s*\n/.test(source.text.slice((body[i - 1] ?? head).end, line.at));
     const hasBlocks = body.every((line, i) => followsBlank(line, i) === (i === 0 || i === upper));
     const isFortran = head.text.includes('.') && upper + lower > 20;
-    if (hasBlocks || (isFortran && same(fieldsOf(body[0]), fieldsOf(body[upper])))) {
+    const sharesEdge = same(fieldsOf(body[0]), fieldsOf(body[upper]));
+    const isNoList = sharesEdge || head.text.includes('.') || upper + lower > 4;
+    if ((hasBlocks && isNoList) || (isFortran && sharesEdge)) {
       return toGrid(pointsWithout(source, [head], next));
     }
   },

@@ -1,9 +1,14 @@
 // A header that names x and y, in a line of its own or in a comment.
+import { headerOnly, readAsList } from '../../../messages/input-errors.js';
 import { findAxes, matchAxes } from '../../../notation/axes.js';
+import type { Grid } from '../../../notation/grid.js';
+import { InputError } from '../../../notation/input-error.js';
 import { anyOf } from '../../../notation/patterns.js';
-import { linesOf, normalize } from '../../../notation/source.js';
+import { linesOf, normalize, refuse, without } from '../../../notation/source.js';
 import type { Line, Source } from '../../../notation/source.js';
-import type { Rule } from '../rule.js';
+import { delimiterOf, fieldsOf } from '../cells.js';
+import { tryPoints } from '../rule.js';
+import type { Next, Rule } from '../rule.js';
 import { bodyOf, isProse, readTable, tableUnder, UNIT_OF_NAME } from '../table.js';
 import type { Body } from '../table.js';
 
@@ -51,6 +56,18 @@ const namesColumns = (names: string[], axes: number[]): boolean =>
       !name.includes(' ') && (i > Math.max(...axes) || axes.includes(i) || LEADING_COLUMN.test(name)),
   );
 
+const isBareHeader = (line: Line): boolean =>
+  !/[\d=:]/.test(line.text.replace(UNIT_OF_NAME, '')) && !!tableUnder(line, bodyOf(line, 0));
+
+/** The points under a line such as `x y`, where they are set apart in another way than its names are. */
+function listUnder(source: Source, header: Line, rows: Line[], next: Next): Grid | undefined {
+  const hasBrackets = rows.some(({ text }) => /^[([{]/.test(text));
+  if (rows.every((row) => fieldsOf(row).length < 2)) return undefined;
+  if (!hasBrackets && delimiterOf(header) === delimiterOf(rows[rows.length - 1])) return undefined;
+  const rest = { ...without(source, [{ at: 0, end: header.end }]), warn: undefined };
+  return tryPoints(rest, next)?.grid;
+}
+
 export const headers: Rule[] = [
   {
     name: 'a header, with any title above it and any row of units under it',
@@ -59,6 +76,13 @@ export const headers: Rule[] = [
       const lines = linesOf(source);
       const last = lines[lines.length - 1];
       let body: Body | undefined;
+      if (
+        last &&
+        source.wanted === 'points' &&
+        isBareHeader(last) &&
+        !lines.some(({ text }) => ROW_OF_NUMBERS.test(text))
+      )
+        refuse(source, last, headerOnly);
       for (const [i, line] of lines.entries()) {
         if (line === last || ROW_OF_NUMBERS.test(line.text)) break;
         if (!SECOND_AXIS.test(line.text) || NOT_IN_HEADER.test(line.text.replace(UNIT_OF_NAME, ''))) continue;
@@ -68,7 +92,17 @@ export const headers: Rule[] = [
         // A sign with no column under it only marks the header as a comment.
         if (/^[#!;*]+$/.test(table.names[0]) && body.widths.get(table.delimiter)! < table.names.length)
           table.names.shift();
-        return readTable(source, lines.slice(i + 1), table, findAxes(source, line, table.names)!);
+        const axes = findAxes(source, line, table.names)!;
+        try {
+          return readTable(source, lines.slice(i + 1), table, axes);
+        } catch (error) {
+          const mayBeTitle =
+            error instanceof InputError && source.warn && axes.join() === [...table.names.keys()].join();
+          const list = mayBeTitle && listUnder(source, line, lines.slice(i + 1), next);
+          if (!list) throw error;
+          source.warn!(readAsList(error.message));
+          return list;
+        }
       }
       return next(source);
     },

@@ -11,9 +11,11 @@ import { markdown } from './markdown.js';
 import { mathematica } from './mathematica.js';
 import { matlab } from './matlab.js';
 import { matlabDisplay } from './matlab-display.js';
+import { numberedLines } from './numbered-lines.js';
 import { python } from './python.js';
 import { r } from './r.js';
 import { rowNames } from './row-names.js';
+import { scipy } from './scipy.js';
 import { spreadsheet } from './spreadsheet.js';
 import { svg } from './svg.js';
 import { textbook } from './textbook.js';
@@ -28,9 +30,11 @@ const FORMATS = [
   r,
   svg,
   css,
+  scipy,
   matlabDisplay,
   headers,
   titles,
+  numberedLines,
   counts,
   commentedHeaders,
   rowNames,

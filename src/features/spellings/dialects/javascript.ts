@@ -17,7 +17,12 @@ export const javascript: Rule[] = [
   {
     name: 'a constructor of points',
     token: 'opener',
-    pattern: /(?:\w{1,20}\.)?(?:point|vec|vector)(?:[23][df]?)?[([{]/i,
-    example: '[THREE.Vector2(0, 0), Point(1, 4), vec2(2, 5)]',
+    pattern: /(?:\w{1,20}\.)?(?:point|vec|vector)(?:[23][df]?)? ?[([{]/i,
+    example: '[THREE.Vector2(0, 0), Vector (1, 4), vec2(2, 5)]',
+  },
+  {
+    name: 'the angle brackets in which Blender prints a vector',
+    noise: /<(?=Vector \()|(?<=<Vector \([^()]{1,99}\))>/,
+    example: '<Vector (0.0, 0.0)>\n<Vector (1.0, 4.0)>\n<Vector (2.0, 5.0)>',
   },
 ];

@@ -10,7 +10,7 @@ const CURVE_DATA = /^(?:weights|knots|knot_?vector)(?:_?[uv])?$/i;
 const SETTINGS = {
   /** Also that of one direction of a surface, as in `degree_u`. */
   size: /(?:degree|order|count|size|dimension)(?:_?[uv])?/,
-  other: /n|id|name|label|title|version/,
+  other: /n|id|name|label|title|version|delta/,
 };
 const SETTING = new RegExp(`^(?:${anyOf(SETTINGS)})$`, 'i');
 
@@ -24,6 +24,13 @@ export const labels: Rule[] = [
     token: 'label',
     pattern: new RegExp(NAME + ASSIGNMENT, 'u'),
     example: 'b_0 = (0, 0), P₁: (1, 4), P[2] := (2, 5)',
+  },
+  {
+    name: 'the value of a function, as the equations show it',
+    token: 'label',
+    pattern:
+      /(?<name>\p{L}[\p{L}\p{N}_]{0,10}['\u2032\u2033]{0,3}) ?\([^()=\n]{1,40}(?:=[^()=\n]{1,20})?\) *[=\u2248]/u,
+    example: 'C(0) = (0, 0), C(1/2) = (1, 4), C(t = 1) ≈ (2, 5)',
   },
   {
     name: 'a name in quotes',

@@ -1,14 +1,16 @@
 // CSV, TSV and pasted cells without a header. Tables that need no more than the core's separators are left to it.
 import * as errors from '../../../messages/input-errors.js';
 import { cutBefore, isPointSize } from '../../../notation/grid.js';
+import type { Grid } from '../../../notation/grid.js';
 import { hasComma, isNumber } from '../../../notation/numeral.js';
 import { anyOf } from '../../../notation/patterns.js';
 import { isDecimal } from '../../../notation/plain.js';
-import { linesOf, refuse } from '../../../notation/source.js';
+import { doubt, linesOf, mention, refuse, without } from '../../../notation/source.js';
 import type { Excerpt, Line, Source } from '../../../notation/source.js';
 import { cellsOf, delimiterOf, isFilled, toGrid } from '../cells.js';
 import type { Delimiter } from '../cells.js';
-import type { Rule } from '../rule.js';
+import { tryPoints } from '../rule.js';
+import type { Next, Rule } from '../rule.js';
 
 /** What follows the first one to three digits of a number with thousands separators. */
 const THOUSANDS = {
@@ -35,16 +37,21 @@ function cellsArePoints(source: Source, lines: Line[], rows: Excerpt[][], delimi
   const cells = rows.flat();
   if (source.wanted !== 'points' || !cells.every(mayBePoint)) return false;
   if (cells.some((cell) => !mayBeNumber(cell) && !WITH_THOUSANDS.test(cell.text))) return true;
-  const refuseBoth = () => refuse(source, cells[0], errors.ambiguousCells);
-  if (!cells.every(mayBeNumber)) refuseBoth();
+  if (!cells.every(mayBeNumber)) refuse(source, cells[0], errors.ambiguousCells);
+  const inDoubt = () => {
+    doubt(source, cells[0], errors.ambiguousCells);
+    return true;
+  };
 
   const width = rows[0].length;
   if (rows.some(({ length }) => length !== width)) return true;
-  if (width > 3) return rows.length === 1 || rows.length > 3 || refuseBoth();
+  if (width > 3) return rows.length === 1 || rows.length > 3 || inDoubt();
   // A person ends a line with `;` to go on in the next. A program ends every line with it, and adds no spaces.
   const goesOn = ({ text }: Line) => text.endsWith(';');
   if (delimiter !== ';' || !lines.slice(0, -1).every(goesOn)) return false;
-  return !goesOn(lines[lines.length - 1]) || (lines[0].text.includes('; ') && refuseBoth());
+  if (goesOn(lines[lines.length - 1])) return lines[0].text.includes('; ') && inDoubt();
+  if (lines.length > 1 && width > 1) mention(source, cells[0], errors.ambiguousCells);
+  return true;
 }
 
 /** In a table whose lines have as many cells, a column is full or empty. */
@@ -52,7 +59,10 @@ function checkHoles(source: Source, lines: Line[], rows: Excerpt[][]): void {
   if (rows.some(({ length }) => length !== rows[0].length)) return;
   const isUsed = rows[0].map((_, column) => rows.some((row) => isFilled(row[column])));
   const i = rows.findIndex((row) => row.some((cell, column) => isUsed[column] && !isFilled(cell)));
-  if (i >= 0) refuse(source, lines[i], errors.holeInRow);
+  // Tabs around rows of one length may be an indent.
+  const width = rows[0].filter(isFilled).length;
+  const isIndent = width > 1 && lines.every(({ text }) => text.split('\t').length === width);
+  if (i >= 0) (isIndent ? doubt : refuse)(source, lines[i], errors.holeInRow);
 }
 
 /** The filled cells of each line. Where empty columns set pairs or triples apart, each of those is a row. */
@@ -80,14 +90,33 @@ function tableDelimiter({ text, wanted }: Source, lines: Line[]): Delimiter | un
   if (!isPlain(delimiter) || hasEmptyColumn || text.includes('"')) return delimiter;
 }
 
+/** In `0,0, 1,4,` the spaces set points apart. */
+const hasUnevenCommas = ({ text }: Line): boolean => new Set(text.match(/,\s*(?=\S)/g)).size > 1;
+
+/** A tab that makes no table is a space. */
+function listInLine(source: Source, cells: Excerpt[], next: Next): Grid | undefined {
+  const filled = cells.filter(isFilled);
+  const isList = filled.length > 3 || filled.some(({ text }) => /[ ;]/.test(text));
+  if (!isList || source.wanted !== 'points' || source.text.includes('"')) return undefined;
+  const list = tryPoints(source, next);
+  const mayHaveDecimalCommas =
+    filled.length % 2 === 0 && filled.every(mayBeNumber) && !filled.every(hasComma);
+  const cell = filled.find(hasComma);
+  if (list && cell && mayHaveDecimalCommas) mention(source, cell, errors.mixedSeparators);
+  return list?.grid;
+}
+
 /** Whether the cells turn out to be a list, after all. */
 function isForCore(source: Source, lines: Line[], table: Excerpt[][], delimiter: Delimiter): boolean {
   const filled = table.map((cells) => cells.filter(isFilled));
   if (filled.some((cells) => cells.some(({ text }) => text.includes('(') && !isNumber(text)))) return true;
   const isQuoted = source.text.includes('"');
   if (isPlain(delimiter) && !isQuoted) {
-    const areNumbers = (cells: Excerpt[]) => cells.every(({ text }) => isDecimal(text));
+    const areNumbers = (cells: Excerpt[]) => cells.every(({ text }) => isNumber(text));
     if (!filled.every((cells) => cells.length === filled[0].length && areNumbers(cells))) return true;
+    if (filled[0].length > 3 && lines.every(hasUnevenCommas)) return true;
+    if (delimiter === ',' && filled[0].length > 3 && lines[0].text.endsWith(','))
+      mention(source, lines[0], errors.rowOrList);
   }
   if ((delimiter === ';' || delimiter === '\t') && cellsArePoints(source, lines, filled, delimiter))
     return true;
@@ -123,9 +152,28 @@ export const spreadsheet: Rule[] = [
     read(source, next) {
       const lines = linesOf(source);
       const isHalfEmpty = lines.length > 1 && lines.every(({ whole }) => NUMBER_AND_EMPTY_CELL.test(whole));
-      return isHalfEmpty && source.wanted === 'points'
-        ? refuse(source, lines[0], errors.missingColumn)
-        : next(source);
+      if (!isHalfEmpty || source.wanted !== 'points') return next(source);
+      // An odd count makes no pairs, and nobody ends the lines of a list with tabs.
+      if (lines.length % 2 || lines.some(({ text }) => !/^[^,;]*[,;]$/.test(text)))
+        refuse(source, lines[0], errors.missingColumn);
+      doubt(source, lines[0], errors.listOrColumn);
+      return next(source);
+    },
+  },
+  {
+    name: 'a comma at the end of each row of a matrix',
+    example: '0 1 2 3,\n0 4 5 0,',
+    gives: '0,0 1,4 2,5 3,0',
+    read(source, next) {
+      const lines = linesOf(source);
+      const isRow = ({ text }: Line) => /^[^,]+,$/.test(text) && text.split(/\s+/, 4).length > 3;
+      if (lines.length < 2 || PROGRAM.test(source.text) || !lines.every(isRow)) return next(source);
+      return next(
+        without(
+          source,
+          lines.map(({ end }) => ({ at: end - 1, end })),
+        ),
+      );
     },
   },
   {
@@ -136,6 +184,8 @@ export const spreadsheet: Rule[] = [
       const delimiter = tableDelimiter(source, lines);
       if (!delimiter) return next(source);
       const table = lines.map((line) => cellsOf(line, delimiter));
+      const list = delimiter === '\t' && lines.length === 1 && listInLine(source, table[0], next);
+      if (list) return list;
       if (isForCore(source, lines, table, delimiter)) return next(source);
       return toGrid(source, filledRows(source, table), delimiter);
     },

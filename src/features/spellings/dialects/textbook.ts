@@ -12,7 +12,12 @@ const ONE_NUMBER = /^[^\s,]+$|^[^\s,]*,\d[^\s,]*$/;
 /** `0,5; 1` as `0.5, 1`. Anything else stays as it is, such as the list `0,0; 1,4; 2,5; 3,0` where points are wanted. */
 function withDecimalPoints(inside: string, wantsPoints: boolean): string {
   const cells = inside.split(/[;|]/);
-  if (cells.length < 2 || !cells.every((cell) => ONE_NUMBER.test(cell.trim()))) return inside;
+  if (
+    cells.length < 2 ||
+    /^[^|]*\[[^|]*$/.test(inside) ||
+    !cells.every((cell) => ONE_NUMBER.test(cell.trim()))
+  )
+    return inside;
   if (wantsPoints && cells.length > 3 && cells.every((cell) => cell.includes(','))) return inside;
   return cells.map((cell) => cell.replace(',', '.')).join(',');
 }
@@ -32,7 +37,7 @@ export const textbook: Rule[] = [
   },
   {
     name: 'the full stop of a sentence that ends with a point',
-    noise: /(?<=\)\$?)\.(?= *$)/,
+    noise: /(?<=[)\]]\$?)\.(?= *$)/,
     example: '(0, 0), (1, 4), (2, 5).',
   },
   {

@@ -1,5 +1,6 @@
 // Lines of words above the numbers: the name of an airfoil, or a header that does not name x and y.
 import * as errors from '../../../messages/input-errors.js';
+import { matchAxes } from '../../../notation/axes.js';
 import { toVector } from '../../../notation/grid.js';
 import type { Grid } from '../../../notation/grid.js';
 import { InputError } from '../../../notation/input-error.js';
@@ -61,7 +62,13 @@ export const titles: Rule[] = [
       const width = cellsOf(first, delimiterOf(lines[lines.length - 1])).filter(isFilled).length;
       if (width > 2 && COLUMN_BREAK.test(header.text)) refuse(source, header, errors.unclearColumns);
       const [name] = fieldsOf(header);
-      if (source.wanted === 'points' && ONLY_AXIS.test(name) && grid.rows.length > 1 && toVector(grid)) {
+      if (
+        source.wanted === 'points' &&
+        ONLY_AXIS.test(name) &&
+        !matchAxes(fieldsOf(header)) &&
+        grid.rows.length > 1 &&
+        toVector(grid)
+      ) {
         refuse(source, header, errors.loneAxis);
       }
       return grid;

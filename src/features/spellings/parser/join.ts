@@ -5,7 +5,7 @@ import { AXES, axisOf, findAxes } from '../../../notation/axes.js';
 import { columnsOf, inGroupsOf, isPointSize, toVector } from '../../../notation/grid.js';
 import type { Grid, Net, Row } from '../../../notation/grid.js';
 import { pointRows } from '../../../notation/point-rows.js';
-import { refuse, spanOf } from '../../../notation/source.js';
+import { doubt, refuse, spanOf } from '../../../notation/source.js';
 import type { Source, Span } from '../../../notation/source.js';
 
 export interface Part extends Span {
@@ -23,6 +23,7 @@ function asCoordinates(source: Source, parts: Part[], rows: Row[], places: numbe
   const [first, ...others] = places;
   if (mayBePoint(parts[first]))
     refuse(source, parts[0], () => errors.pointsOrCoordinates(parts.map(({ label }) => label).join(', ')));
+  parts.forEach((part, i) => places.includes(i) || source.passOver?.(part.label, part));
   const { length } = rows[first].numbers;
   for (const i of others) {
     const found = rows[i].numbers.length;
@@ -85,7 +86,8 @@ export function joinParts(source: Source, parts: Part[]): Grid {
   const [first] = parts;
   if (parts.length === 1) {
     const isLoneAxis = ONLY_AXIS.test(first.label) && toVector(first.grid)?.length && !mayBePoint(first);
-    return wantsPoints && isLoneAxis ? refuse(source, first, () => errors.loneAxis(first.label)) : first.grid;
+    if (wantsPoints && isLoneAxis) doubt(source, first, () => errors.loneAxis(first.label));
+    return first.grid;
   }
 
   const vectors = parts.map(({ grid }) => toVector(grid));

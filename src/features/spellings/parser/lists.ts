@@ -37,7 +37,9 @@ export function readLists(source: Source, whole: List, remarks: Remark[]): Grid 
     const isRemark = ({ label, at, end }: Term) =>
       label && remarks.some((remark) => remark.isRemark(label, source.text.slice(at, end)));
     const others = terms.filter((term) => !isRemark(term));
-    return others.length ? others : terms;
+    if (!others.length) return terms;
+    for (const remark of terms.filter(isRemark)) source.passOver?.(remark.label, remark);
+    return others;
   }
 
   function readParts(terms: Term[], place: Place): Grid {

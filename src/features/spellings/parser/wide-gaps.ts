@@ -1,7 +1,7 @@
 // Tells points that wider gaps set apart, as in `0 0   1 2`, from the columns of a matrix that has been lined up.
 import { ambiguousGaps, unevenRow } from '../../../messages/input-errors.js';
 import { cutBefore, isPointSize } from '../../../notation/grid.js';
-import { refuse, spanOf } from '../../../notation/source.js';
+import { doubt, refuse, spanOf } from '../../../notation/source.js';
 import type { Excerpt, Source } from '../../../notation/source.js';
 
 const TAB_WIDTH = 8;
@@ -92,7 +92,7 @@ export function sizeByGaps(source: Source, lines: Excerpt[][]): number | undefin
       return mayBeMatrix && (isEven.every(Boolean) || hasEvenGutters) ? undefined : size;
     }
     const grouped = long.find((_, i) => margins[i] >= CLEARLY_WIDER && !isEven[i]);
-    if (grouped && mayBeMatrix && !areLinedUp(source, lines)) refuse(source, spanOf(grouped), ambiguousGaps);
+    if (grouped && mayBeMatrix && !areLinedUp(source, lines)) doubt(source, spanOf(grouped), ambiguousGaps);
   }
   if (lines.length === 1 && !isEven[0]) checkAlike(source, long[0], widths[0]);
 }

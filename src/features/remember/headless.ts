@@ -1,0 +1,4 @@
+// Without a page there is nothing to store.
+import { markLoaded } from '../../registry.js';
+
+markLoaded('remember');

@@ -1,0 +1,26 @@
+// What an author is told about an expression that cannot be read. These stay in English.
+import * as limits from '../limits.js';
+import { number, quote } from './english.js';
+
+export const expressionTooDeep = `the expression is nested deeper than the limit of ${limits.MAX_EXPRESSION_DEPTH}.`;
+export const expressionTooLong = (text: string): string =>
+  `${quote(text)} is over the limit of ${number(limits.MAX_EXPRESSION_LENGTH)} characters for an expression.`;
+export const ambiguousDivision = (text: string): string =>
+  `${quote(text)} may divide by the whole product or by its first factor. Write a/(b*c) or a/b*c.`;
+export const unfinished = (text: string): string => `cannot read ${quote(text)}: it ends too soon.`;
+
+/** It goes before each of the following. */
+export const inExpression = (text: string, at: number, problem: string): string =>
+  `cannot read ${quote(text)} at character ${at + 1}: ${problem}`;
+export const outOfPlace = (part: string): string => `${quote(part)} is out of place.`;
+export const unknownName = (name: string, nearest: string | undefined, names: readonly string[]): string =>
+  `${quote(name)} is unknown. ${nearest ? `Did you mean ${quote(nearest)}? ` : ''}Use ${[...names.slice(0, 16), 'pi', 'e'].join(', ')} or a function such as sqrt.`;
+export const ambiguousLetters = (letters: string, readings: string[]): string =>
+  `${quote(letters)} may be ${readings.map(quote).join(' or ')}. Put * between its factors.`;
+export const needsBrackets = (name: string): string => `put a bracket right after ${name}, as in ${name}(2).`;
+export const needsComparison = (part: string): string =>
+  `${quote(part)} is no comparison. Write if(a < b, x, y), with <, <=, >, >=, = or !=.`;
+export const mixedOrProduct = (part: string): string =>
+  `${quote(part)} may be a mixed number or a product. Put + or * after the whole number.`;
+export const inverseOrReciprocal = (part: string): string =>
+  `${quote(part)} may be an inverse or a reciprocal. Write asin(x) or 1/sin(x), and so for others.`;
