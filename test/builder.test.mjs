@@ -324,3 +324,24 @@ test('nothing overflows on a phone', async () => {
   await page.$$eval('details', (list) => list.forEach((details) => (details.open = true)));
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
 });
+
+test('a pasted NURBS curve brings its weights, knots and degree, and a warning is shown', async () => {
+  const page = await site.visit('/demo/builder.html');
+  await page.waitForSelector('#builder:not([hidden])');
+  const json = '{"degree": 2, "knots": [0,0,0,1,1,1], "weights": [1,0.5,1], "points": [[1,0],[1,1],[0,1]]}';
+  const enter = (inputType) =>
+    page.$eval(
+      '#points',
+      (field, value, type) => {
+        field.value = value;
+        field.dispatchEvent(new InputEvent('input', { inputType: type }));
+      },
+      json,
+      inputType,
+    );
+  await enter('insertText');
+  assert.match(await read(page, '#warnings', 'textContent'), /"degree".*"knots".*"weights"/);
+  await enter('insertFromPaste');
+  assert.deepEqual(await read(page, '#stage > deboor-spline', 'weights'), [1, 0.5, 1]);
+  assert.equal(await read(page, '#warnings', 'textContent'), '');
+});

@@ -75,6 +75,7 @@ describe('the command line', () => {
       'name',
       'for',
       'required',
+      'remember',
       'sliders',
       'overlay',
     ];
@@ -172,7 +173,12 @@ describe('the command as a process', () => {
       fs.writeFileSync(inFolder('points.csv'), input);
       const words = ['bezier-curve', '--data', 'points', '--points-file'];
       assert.equal(await textOf([...words, inFolder('points.csv')]), '[[0,0],[1.5,-4],[3,0]]');
-      assert.equal(output([...words, '-'], { input }), '[[0,0],[1.5,-4],[3,0]]');
+      const { status, stdout, stderr } = run([...words, '-'], { input });
+      assert.deepEqual([status, stdout], [0, '[[0,0],[1.5,-4],[3,0]]\n']);
+      assert.match(
+        stderr,
+        /comment|1252/.test(name) ? /^warning: points: "(w|Größe)" in it is not used/ : /^$/,
+      );
     });
   }
 

@@ -128,7 +128,7 @@ describe('the course', () => {
     await page.click('.markup summary');
     assert.match(
       await page.$eval('.markup', (details) => details.innerText),
-      /^<decasteljau-steps id="line" points=/m,
+      /^<decasteljau-steps id="line" remember points=/m,
     );
   });
 

@@ -26,4 +26,4 @@ for (const [commit, module] of Object.entries(READERS)) {
   record[commit] = [...spelledPoints(COUNT)].map((one) => Number(isRight(one))).join('');
   rmSync(folder, { recursive: true });
 }
-writeFileSync('test/release/records/spellings.json', `${JSON.stringify(record, null, 2)}\n`);
+writeFileSync('test/release/spellings.json', `${JSON.stringify(record, null, 2)}\n`);

@@ -7,9 +7,9 @@ import { followingPoints } from '../../model/edits.js';
 import type { Figure } from '../../model/figure.js';
 import { wholeTreeOf } from '../../model/item.js';
 import type { Item } from '../../model/item.js';
+import { givenValue, readersChanges } from '../../model/store/readers-changes.js';
 import { storeOf } from '../../model/store/store.js';
 import { computedFor } from '../../signals.js';
-import { givenValue, readersChanges } from '../reset/index.js';
 
 interface StoredChange {
   /** The place of a tag in its plot, in the order of the markup. */

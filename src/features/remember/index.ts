@@ -6,6 +6,7 @@ import { memoize } from '../../memoize.js';
 import { changesOf, markupOf, markupOfPlot, restoreChanges } from './figure-work.js';
 import { load, save } from './storage.js';
 import type { Entry } from './storage.js';
+import '../reset/index.js';
 import './headless.js';
 
 type Work = Omit<Entry, 'markup'>;

@@ -6,12 +6,10 @@ import type { AddonHost } from '../../figures/addons.js';
 import { controlWords } from '../../messages/en/controls.js';
 import { addEnglish } from '../../messages/message.js';
 import type { Figure } from '../../model/figure.js';
+import { readersChanges } from '../../model/store/readers-changes.js';
 import { editorOf } from '../../plot/editor.js';
 import { computedFor } from '../../signals.js';
-import { readersChanges } from './changes.js';
 import './headless.js';
-
-export { givenValue, readersChanges } from './changes.js';
 
 const styles = css`
   [part='reset'] {

@@ -20,7 +20,7 @@ describe('what a release read rightly', () => {
       expect(inMarkup(text).points, text).to.eql(points);
   });
 
-  for (const [release, wasRight] of Object.entries(readJSON('test/release/records/spellings.json'))) {
+  for (const [release, wasRight] of Object.entries(readJSON('test/release/spellings.json'))) {
     it(`is never refused after ${release}, and read alike unless a warning names two readings`, () => {
       const cases = [...spelledPoints(wasRight.length)].filter((_, i) => wasRight[i] === '1');
       const changed = cases.filter(({ text, points }) => !isDeepStrictEqual(inMarkup(text).points, points));

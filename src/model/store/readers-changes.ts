@@ -1,10 +1,10 @@
 // What the reader has changed in a plot.
 import { same } from '../../geometry/vector.js';
-import { isFigure } from '../../model/figure.js';
-import type { Figure } from '../../model/figure.js';
-import { wholeTreeOf } from '../../model/item.js';
-import type { Item } from '../../model/item.js';
-import { storeOf } from '../../model/store/store.js';
+import { isFigure } from '../figure.js';
+import type { Figure } from '../figure.js';
+import { wholeTreeOf } from '../item.js';
+import type { Item } from '../item.js';
+import { storeOf } from './store.js';
 import { computedFor } from '../../signals.js';
 
 export interface Change {
