@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { children } from './jobs/children.mjs';
 import { compareJobs } from './jobs/compare.mjs';
+import { constructions } from './jobs/constructions.mjs';
 import { growth } from './jobs/growth.mjs';
 import { heap } from './jobs/heap.mjs';
 import { heavy } from './jobs/heavy.mjs';
@@ -28,6 +29,7 @@ const JOBS = {
   turning,
   patches,
   children,
+  constructions,
   growth,
   measures,
   idle,

@@ -10,6 +10,7 @@ export const FIGURE_TAGS = [
   'piecewise-bezier',
   'bezier-surface',
   'subdivision-curve',
+  'fitted-spline',
 ];
 
 /** Each is the folder `companions/<tag>/`. */
@@ -23,7 +24,7 @@ export const COMPANION_TAGS = [
 ];
 
 /** The children of a figure, besides overlays. Each is the folder `children/<tag>/`. */
-export const CHILD_TAGS = ['curve-mark', 'curve-formula'];
+export const CHILD_TAGS = ['curve-mark', 'curve-formula', 'curve-point', 'curve-variable'];
 
 /** Companions that stand in a line of text. Each is the folder `companions/<tag>/`. */
 export const PROSE_TAGS = ['curve-ref', 'curve-value'];
@@ -40,6 +41,9 @@ export const FEATURES = [
   'export',
   'reset',
   'remember',
+  'constructions',
+  'math',
+  'zoom',
 ];
 
 /** A feature with a layer's name brings that layer, and the feature `layers` all the others. */

@@ -72,6 +72,8 @@ describe('the command line', () => {
       'locked',
       'drawable',
       'snap',
+      'confine',
+      'zoomable',
       'name',
       'for',
       'required',

@@ -19,6 +19,8 @@ export const MARKUP_OF_TAG = {
   ),
   'curve-mark': curve('', '<curve-mark at="P0 t=0.5" text="d"></curve-mark>'),
   'curve-formula': curve('', '<curve-formula y="sin(x)"></curve-formula>'),
+  'curve-point': curve('', '<curve-point name="M" at="(P0 + P1)/2"></curve-point>'),
+  'curve-variable': curve('', '<curve-variable name="k" hidden></curve-variable>'),
 };
 
 /** For each feature that markup can need, some that needs it and no other. */
@@ -29,6 +31,9 @@ export const MARKUP_WITH_FEATURES = {
   legend: curve('legend="cubic"'),
   reset: curve('show="reset"'),
   remember: curve('id="kept" remember'),
+  constructions: curve('', '<bezier-curve overlay derive="part(0, 0.5)"></bezier-curve>'),
+  math: curve('point-labels="$x+y$"'),
+  zoom: curve('zoomable'),
   measures: curve('pace="length" samples="7"'),
 };
 

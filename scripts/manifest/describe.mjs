@@ -41,7 +41,9 @@ function describe(declaration, { classes, attributeName, LAYER_NAMES }) {
     .map((member) => {
       if (member.kind !== 'field') return tidy(member);
       const type = { text: spelledOut(member.type.text) };
-      if (member.readonly || WITHOUT_ATTRIBUTE.includes(member.name)) return tidy({ ...member, type });
+      const isDeclared = member.name === 'value' && 'value' in element.declared;
+      if (member.readonly || (WITHOUT_ATTRIBUTE.includes(member.name) && !isDeclared))
+        return tidy({ ...member, type });
       const fallback = member.name === 'disabled' ? false : element.declared[member.name]?.fallback;
       return tidy({ ...member, type, default: literal(fallback), attribute: attributeName(member.name) });
     });

@@ -3,6 +3,7 @@ import { diagonalOf } from '../geometry/box.js';
 import { MAX_NODES } from '../limits.js';
 import * as errors from '../messages/errors.js';
 import { InputError } from '../notation/input-error.js';
+import { DOT_STYLES } from '../scene/scene.js';
 import { niceStep } from '../scene/view.js';
 import { UNLABELLED } from '../shapes/names.js';
 import { attribute } from './attribute.js';
@@ -26,7 +27,7 @@ export const shiftIndices = (indices: number[], { index, added }: Omit<Resize, '
 
 export const parameter = attribute(read.number(undefined), 'parameter', { shared: true });
 
-export const symbol = (letter: string) => attribute(read.text(letter), 'drawing');
+export const symbol = (letter: string) => attribute(read.symbol(letter), 'drawing');
 
 export const highlight = attribute(read.whole(undefined, 0), 'drawing', {
   slider: ({ points }) => ({ min: 0, max: points.length - 1, whole: true, usual: 0 }),
@@ -43,22 +44,31 @@ export const remember = attribute(read.flag, 'behaviour', { needs: 'remember' })
 
 export const closed = attribute(read.flag, 'shape', { saved: true });
 
-export const weights = attribute(
-  read.numbers((list) => list.forEach(read.checkPositive)),
-  'shape',
-  {
-    saved: true,
-    perPoint: (list, resize) =>
-      isAppended(resize) && list.length >= resize.count
-        ? list
-        : spliced(list, resize.index, resize.added ? 1 : undefined),
-  },
-);
+export const weights = attribute(read.numbers(), 'shape', {
+  saved: true,
+  perPoint: (list, resize) =>
+    isAppended(resize) && list.length >= resize.count
+      ? list
+      : spliced(list, resize.index, resize.added ? 1 : undefined),
+});
+
+/** On a usual size. */
+const factor = read.between(1, 0.1, 10);
+
+/** How points are drawn. */
+export const dotAttributes = {
+  dot: attribute(read.keyword('filled', DOT_STYLES), 'drawing'),
+  dotSize: attribute(factor, 'drawing'),
+};
+
+/** The text of places or of a form, from which an overlay's points are computed. */
+const derivation = attribute(read.expression, 'shape', { impliesPoints: true, needs: 'constructions' });
 
 /** How a curve is drawn and listed. */
 export const lookAttributes = {
   color: attribute(read.color, 'drawing'),
   dashed: attribute(read.flag, 'drawing'),
+  thickness: attribute(factor, 'drawing'),
   legend: attribute(read.label, 'drawing', { needs: 'legend' }),
 };
 
@@ -73,9 +83,9 @@ function resizeLabels(labels: string[], resize: Resize): string[] | undefined {
 /** The slider of one weight stays with its point. */
 function resizeSliders(words: string[], resize: Resize): string[] {
   return words.flatMap((word) => {
-    const index = /^weights:(\d+)$/i.exec(word)?.[1];
+    const [, index, range = ''] = /^weights:(\d+)(\(.*)?$/i.exec(word) ?? [];
     return index && !isAppended(resize)
-      ? shiftIndices([Number(index)], resize).map((i) => `weights:${i}`)
+      ? shiftIndices([Number(index)], resize).map((i) => `weights:${i}${range}`)
       : word;
   });
 }
@@ -83,6 +93,8 @@ function resizeSliders(words: string[], resize: Resize): string[] {
 export const figureAttributes = {
   pointsIn: attribute(read.keyword(undefined, ['rows', 'columns']), 'shape'),
   points: attribute(read.points, 'shape', { shared: true, saved: true }),
+  at: derivation,
+  derive: derivation,
   t: parameter,
   show: attribute(read.keywords([], LAYER_NAMES), 'drawing'),
   hide: attribute(read.keywords([], LAYER_NAMES), 'drawing'),
@@ -92,6 +104,8 @@ export const figureAttributes = {
   locked: attribute(read.indices, 'behaviour', { saved: true, perPoint: shiftIndices }),
   drawable: attribute(read.flag, 'shape'),
   snap: attribute(read.positive(undefined), 'drawing'),
+  confine: attribute(read.numbers(checkRegion), 'behaviour'),
+  zoomable: attribute(read.flag, 'behaviour', { needs: 'zoom' }),
   view: attribute(read.numbers(checkRegion), 'drawing'),
   aspect: attribute(read.keyword('equal', ['equal', 'fill']), 'drawing'),
   yAxis: attribute(read.keyword('up', ['up', 'down']), 'drawing'),
@@ -104,6 +118,7 @@ export const figureAttributes = {
   xTitle: attribute(read.label, 'drawing'),
   yTitle: attribute(read.label, 'drawing'),
   ...lookAttributes,
+  ...dotAttributes,
   highlight,
   samples: samples(undefined),
   repeat: attribute(read.keywords([], REPEATABLE), 'drawing'),

@@ -5,7 +5,7 @@ import * as errors from '../messages/errors.js';
 import { tooManyPoints } from '../messages/errors.js';
 import { InputError } from '../notation/input-error.js';
 import { readKeyword } from '../notation/keywords.js';
-import { checkLabel, joinLabels, splitLabels } from '../notation/label.js';
+import { checkLabel, checkSymbol, joinLabels, splitLabels } from '../notation/label.js';
 import { readNumber, readNumbers } from '../notation/read.js';
 import { UNLABELLED } from '../shapes/names.js';
 import type { Reader } from './attribute.js';
@@ -16,10 +16,10 @@ import { isNumber, isNumbers, spell } from './typed-values.js';
 /** A value for which blank text means "not given". */
 const optional = <T, F>(
   syntax: Reader<T>['syntax'],
-  read: (value: unknown) => T,
+  read: Reader<T>['read'],
   fallback: F,
 ): Reader<T | F> => ({
-  read: (value) => (typeof value === 'string' && !value.trim() ? fallback : read(value)),
+  read: (value, context) => (typeof value === 'string' && !value.trim() ? fallback : read(value, context)),
   fallback,
   syntax,
 });
@@ -27,7 +27,7 @@ const optional = <T, F>(
 const toNumber = (value: unknown): number => (isNumber(value) ? value : readNumber(spell(value)));
 const toNumbers = (value: unknown): number[] => (isNumbers(value) ? [...value] : readNumbers(spell(value)));
 
-export function checkPositive(x: number): number {
+function checkPositive(x: number): number {
   if (x > 0) return x;
   throw new InputError(errors.notPositive(String(x)));
 }
@@ -46,15 +46,29 @@ export const flag: Reader<boolean> = {
 
 export const text = (fallback: string) => optional('text', String, fallback);
 
-export const label = optional('text', (value) => checkLabel(String(value)), '');
+export const label = optional('text', (value, context) => checkLabel(String(value), context?.warn), '');
+
+export const symbol = (letter: string) =>
+  optional('text', (value, context) => checkSymbol(String(value), context?.warn), letter);
+
+/** An array of numbers is one place, and any other array a list of them. */
+export function placesAsText(value: unknown): string {
+  if (!Array.isArray(value)) return String(value);
+  return isNumbers(value) ? value.join() : value.map((place) => `${String(place)};`).join(' ');
+}
+
+/** Text that only its figure can make sense of. */
+export const expression = optional('text', (value) => placesAsText(value).trim(), '');
 
 export const labels: Reader<string[] | undefined> = {
   ...optional(
     'text',
-    (value) => {
+    (value, context) => {
       const list = Array.isArray(value) ? value : splitLabels(String(value));
       if (list.length > MAX_POINTS) throw new InputError(tooManyPoints);
-      return list.length ? list.map((one) => checkLabel(String(one ?? '')) || UNLABELLED) : undefined;
+      return list.length
+        ? list.map((one) => checkLabel(String(one ?? ''), context?.warn) || UNLABELLED)
+        : undefined;
     },
     undefined,
   ),
@@ -92,7 +106,15 @@ export const keyword = <const T extends string, F extends T | undefined>(
 
 const wordsOf = (value: unknown): string[] => String(value).match(/[^\s,;]+/g) ?? [];
 
-export const words = optional('keywords', wordsOf, [] as string[]);
+/** A word may have arguments in brackets. */
+export const words = optional(
+  'keywords',
+  (value) =>
+    (String(value).match(/[^\s,;(]+(?:\s*\([^;]*?\)(?=[\s,;]|$))?|\(/g) ?? []).map((word) =>
+      word.replace(/\s*([(,])\s*/g, '$1'),
+    ),
+  [] as string[],
+);
 
 export const keywords = <const T extends string>(fallback: T[], options: readonly T[]): Reader<T[]> => ({
   ...optional('keywords', (value) => wordsOf(value).map((word) => readKeyword(word, options)), fallback),

@@ -13,18 +13,15 @@ const FEATURE_OF_ATTRIBUTE: Partial<Record<string, string>> = {
   offset: 'layers',
   sliders: 'controls',
   legend: 'legend',
+  derive: 'constructions',
+  zoomable: 'zoom',
   pace: 'measures',
   remember: 'remember',
 };
 
 const PLAIN_READERS = { number: plainNumber, numbers: plainNumbers, points: plainPoints };
 
-/** The attributes that name anchors, and the signs of coordinates in them that are not plain. */
-const NAMING_ANCHORS = ['at', 'to'];
-const SPELLED_ANCHOR = /[(/]/;
-
 function isSpelled({ localName }: Element, { name, value }: Attr): boolean {
-  if (NAMING_ANCHORS.includes(name)) return SPELLED_ANCHOR.test(value);
   const syntaxes = ['number', 'numbers', 'points'] as const;
   const syntax = syntaxes.find((one) => TAG_FACTS[localName][one].includes(name));
   return !!syntax && !!value.trim() && PLAIN_READERS[syntax](value) === undefined;
@@ -42,11 +39,31 @@ function layersNamedBy(element: Element): string[] {
   return words.filter((word) => (LAYER_NAMES as readonly string[]).includes(word));
 }
 
+const LABELS = [
+  'text',
+  'legend',
+  'symbol',
+  'point-labels',
+  'level-symbols',
+  'row-labels',
+  'x-title',
+  'y-title',
+];
+
+const hasMath = (element: Element): boolean =>
+  LABELS.some((name) => /\$.+\$|\\math/.test(element.getAttribute(name) ?? ''));
+
 function featuresOf(element: Element): string[] {
   const byAttributes = [...element.attributes].flatMap((attribute) =>
     isSpelled(element, attribute) ? 'spellings' : (FEATURE_OF_ATTRIBUTE[attribute.name] ?? []),
   );
-  return [...TAG_FACTS[element.localName].features, ...byAttributes];
+  const hasPlaces = element.hasAttribute('overlay') && element.hasAttribute('at');
+  return [
+    ...TAG_FACTS[element.localName].features,
+    ...byAttributes,
+    ...(hasPlaces ? ['constructions'] : []),
+    ...(hasMath(element) ? ['math'] : []),
+  ];
 }
 
 /** Nothing for English, and for a language that we lack. */

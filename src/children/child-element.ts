@@ -2,13 +2,14 @@ import { nothing } from 'lit';
 import { problemWith } from '../attributes/problem.js';
 import type { Problem } from '../attributes/problem.js';
 import { BaseElement, textOf } from '../dom/base-element.js';
+import { fire } from '../dom/events.js';
 import { TreeController } from '../dom/host/tree.js';
 import type { Given } from '../dom/properties.js';
 import { inlineError, inlineStyles } from '../dom/templates/inline.js';
 import * as errors from '../messages/errors.js';
 import type { Item } from '../model/item.js';
 
-/** A mark or a formula: an element that shows nothing itself, and is drawn by the figure that it is in. */
+/** A mark, a formula, a computed point or a variable: an element that shows nothing itself, and is drawn by the figure that it is in. */
 export abstract class ChildElement extends BaseElement {
   /** @internal */
   static override styles = inlineStyles;
@@ -25,22 +26,15 @@ export abstract class ChildElement extends BaseElement {
   constructor(item: Item) {
     super(item);
     this.tree = new TreeController(this, item);
+    item.fire = ({ type }) => fire(this, type);
   }
 
-  /** Its colour: `blue`, `orange`, `green`, `pink`, `purple`, `gold`, `red`, `gray`, `text`, another name of CSS's or `#rrggbb`. By default a mark has that of the text, and a formula the next that is free. */
+  /** Its colour: `blue`, `orange`, `green`, `pink`, `purple`, `gold`, `red`, `gray`, `text`, another name of CSS's or `#rrggbb`. By default a mark or a point has that of the text, and a formula the next that is free. */
   get color(): string | null {
     return this.read('color') ?? null;
   }
   set color(value: Given<string>) {
     this.write('color', value);
-  }
-
-  /** Draws its lines dashed. */
-  get dashed(): boolean {
-    return this.read('dashed');
-  }
-  set dashed(value: Given<boolean>) {
-    this.write('dashed', value);
   }
 
   /** @internal */

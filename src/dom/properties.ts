@@ -36,3 +36,25 @@ export interface FrameProperties {
   get label(): string;
   set label(value: Given<string>);
 }
+
+/** Of what draws a line. */
+export interface LineProperties {
+  /** Draws its line dashed. */
+  get dashed(): boolean;
+  set dashed(value: Given<boolean>);
+
+  /** A factor from 0.1 to 10 on the usual width of its line. */
+  get thickness(): number;
+  set thickness(value: Given<number>);
+}
+
+/** Of what draws points. */
+export interface DotProperties {
+  /** How its points are drawn. */
+  get dot(): 'filled' | 'hollow' | 'square' | 'cross' | 'none';
+  set dot(value: Given<'filled' | 'hollow' | 'square' | 'cross' | 'none'>);
+
+  /** A factor from 0.1 to 10 on the usual size of its points. */
+  get dotSize(): number;
+  set dotSize(value: Given<number>);
+}

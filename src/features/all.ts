@@ -8,3 +8,6 @@ import './measures/index.js';
 import './export/index.js';
 import './reset/index.js';
 import './remember/index.js';
+import './constructions/index.js';
+import './math/index.js';
+import './zoom/index.js';

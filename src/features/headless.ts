@@ -7,3 +7,6 @@ import './legend/headless.js';
 import './measures/headless.js';
 import './reset/headless.js';
 import './remember/headless.js';
+import './constructions/headless.js';
+import './math/headless.js';
+import './zoom/headless.js';

@@ -51,12 +51,13 @@ export interface FigureElement extends LinkProperties, FrameProperties, FigurePr
  * @event {Event} input - The reader changed the points, and so `value`. It follows `point-change`.
  * @event {Event} change - The reader finished an edit.
  * @csspart plot - The `<svg>`.
- * @csspart handle - One for each movable point, in order, and then those of its overlays. Past 200 points there is only one.
+ * @csspart handle - One for each movable point, in order, then those of its `curve-point` children and of its overlays. Past 200 points there is only one.
  * @csspart highlight - What `highlight` marks.
- * @csspart marks - What its `curve-mark` children draw.
+ * @csspart marks - What its `curve-mark` and `curve-point` children draw.
  * @csspart formulas - What its `curve-formula` children draw.
  * @csspart legend - The legend.
  * @csspart reset - The button of the layer `reset`.
+ * @csspart zoom - The buttons of `zoomable`.
  * @csspart answer - What a `curve-exercise` draws over it.
  */
 export abstract class FigureElement extends BaseElement {

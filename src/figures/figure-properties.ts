@@ -1,11 +1,19 @@
 import type { Layer } from '../attributes/layer-names.js';
-import type { Given } from '../dom/properties.js';
+import type { DotProperties, Given, LineProperties } from '../dom/properties.js';
 
 /** The attributes of every figure, as typed properties. `BaseElement` makes their accessors. */
-export interface FigureProperties {
+export interface FigureProperties extends DotProperties, LineProperties {
   /** Whether each row or each column of a matrix is a point. By default, its shape decides. */
   get pointsIn(): 'rows' | 'columns' | null;
   set pointsIn(value: Given<'rows' | 'columns'>);
+
+  /** For an overlay: its points, as places or expressions of the figure that it is in. */
+  get at(): string;
+  set at(value: Given<readonly (string | readonly number[])[]>);
+
+  /** For an overlay: the curve of the figure that it is in, in another form: `elevate(n)`, `part(a, b)` or `insert(s, times)`. */
+  get derive(): string;
+  set derive(value: Given<string>);
 
   /** Layers to add to the defaults. */
   get show(): Layer[];
@@ -35,9 +43,17 @@ export interface FigureProperties {
   get snap(): number | null;
   set snap(value: Given<number>);
 
+  /** `xmin ymin xmax ymax`: the reader's moves stay inside. For figures in the plane. */
+  get confine(): number[] | null;
+  set confine(value: Given<readonly number[]>);
+
   /** `xmin ymin xmax ymax`: a region that is wholly visible. By default, the view fits the drawing. */
   get view(): number[] | null;
   set view(value: Given<readonly number[]>);
+
+  /** The reader can zoom by pinch, Ctrl+wheel, buttons and keys, and then pan by dragging. */
+  get zoomable(): boolean;
+  set zoomable(value: Given<boolean>);
 
   /** Whether both axes have one scale, or each fills the plot. */
   get aspect(): 'equal' | 'fill';
@@ -55,7 +71,7 @@ export interface FigureProperties {
   get elevation(): number;
   set elevation(value: Given<number>);
 
-  /** The letter in labels. */
+  /** The letter in labels. It may be TeX, such as `\mathbf{b}`. */
   get symbol(): string;
   set symbol(value: Given<string>);
 
@@ -75,10 +91,6 @@ export interface FigureProperties {
   get color(): string | null;
   set color(value: Given<string>);
 
-  /** Draws the curve dashed. */
-  get dashed(): boolean;
-  set dashed(value: Given<boolean>);
-
   /** The curve's entry in the plot's legend. */
   get legend(): string;
   set legend(value: Given<string>);
@@ -87,7 +99,7 @@ export interface FigureProperties {
   get highlight(): number | null;
   set highlight(value: Given<number>);
 
-  /** Numeric attributes that the reader may change, such as `degree`, `weights` or `weights:1`. They also work on a `readonly` figure. */
+  /** Numeric attributes that the reader may change, such as `degree`, `weights` or `weights:1`; with a range of its own, `weights:1(-1,3)`. They also work on a `readonly` figure. */
   get sliders(): string[];
   set sliders(value: Given<readonly string[]>);
 

@@ -7,6 +7,7 @@ import { interpolatingSpline } from './interpolating-spline/kind.js';
 import { piecewiseBezier } from './piecewise-bezier/kind.js';
 import { bezierSurface } from './bezier-surface/kind.js';
 import { subdivisionCurve } from './subdivision-curve/kind.js';
+import { fittedSpline } from './fitted-spline/kind.js';
 import type { FigureKind } from '../model/kind.js';
 
 export const FIGURE_KINDS: FigureKind[] = [
@@ -18,4 +19,5 @@ export const FIGURE_KINDS: FigureKind[] = [
   piecewiseBezier,
   bezierSurface,
   subdivisionCurve,
+  fittedSpline,
 ];

@@ -21,16 +21,24 @@ export interface Curve {
   loops?: [number, number][];
 }
 
+/** A point of weight zero has no place, and stands on the first. */
+const projectPiece = (piece: Polygon): Polygon =>
+  piece.map((point) => project(last(point) ? point : piece[0]));
+
 /** The curve with these pieces, which are homogeneous if `rational`. */
 export const makeCurve = (pieces: Polygon[], breaks: number[], rational = false): Curve =>
   rational
     ? {
-        pieces: pieces.map((piece) => piece.map(project)),
+        pieces: pieces.map(projectPiece),
         breaks,
         lifted: pieces,
         evaluate: (piece, u) => project(quickBezierPoint(pieces[piece], u, true)),
       }
     : { pieces, breaks };
+
+/** Whether a piece is sure to lie within the hull of its points, which takes positive weights. */
+export const staysInHull = ({ lifted, differentiate }: Curve, piece: number): boolean =>
+  !differentiate && (!lifted || lifted[piece].every((point) => last(point) > 0));
 
 /** `count` equal steps from 0 to 1, both ends included. */
 export const evenSteps = (count: number): number[] => times(count + 1, (i) => i / count);

@@ -1,7 +1,7 @@
 // The places of a curve that stand out: where it turns back, bends the other way, or is nearest to a point.
 import { boxOf } from './box.js';
 import type { Box } from './box.js';
-import { derivativeAt, tOnPiece } from './curve.js';
+import { derivativeAt, staysInHull, tOnPiece } from './curve.js';
 import type { Curve } from './curve.js';
 import { cutsOf, pieceOf } from './piece.js';
 import type { Piece } from './piece.js';
@@ -62,9 +62,12 @@ const distanceToBox = (point: Point, [low, high]: Box): number =>
 
 /** The `t` of the point of the curve that is nearest. */
 export function nearestOn(curve: Curve, point: Point): number {
-  // A piece lies in the box of its control points, so most need no closer look.
+  // A piece mostly lies in the box of its control points, so most need no closer look.
   const byGap = curve.pieces
-    .map((points, index) => ({ index, gap: curve.differentiate ? 0 : distanceToBox(point, boxOf(points)) }))
+    .map((points, index) => ({
+      index,
+      gap: staysInHull(curve, index) ? distanceToBox(point, boxOf(points)) : 0,
+    }))
     .sort((a, b) => a.gap - b.gap);
   let best = { t: curve.breaks[0], gap: Infinity };
   for (const { index, gap: least } of byGap) {

@@ -46,7 +46,9 @@ class BezierPiece implements Piece {
     this.#origin = points[0];
     this.#weights = weights;
     this.#coordinates = points[0].map((x, k) =>
-      points.map((point, i) => (point[k] - x) * (weights?.[i] ?? 1)),
+      points.map((point, i) =>
+        weights?.[i] === 0 ? lifted![index][i][k] / largest! : (point[k] - x) * (weights?.[i] ?? 1),
+      ),
     );
     this.#velocity = this.#coordinates.map((p) =>
       weights ? determinant(derivative(p), p, derivative(weights), weights) : derivative(p),
@@ -99,7 +101,7 @@ class BezierPiece implements Piece {
   }
 
   get #leastWeight(): number {
-    return this.#weights ? Math.min(...this.#weights) : 1;
+    return this.#weights ? Math.min(...this.#weights.filter((weight) => weight > 0)) : 1;
   }
 }
 

@@ -1,6 +1,6 @@
 // A rational curve is the projection of a polynomial one whose points carry their weight as a last coordinate.
-import { binomial } from './bezier.js';
-import { add, last, scale, sum } from './vector.js';
+import { binomial, split } from './bezier.js';
+import { add, first, last, scale, sum, transpose } from './vector.js';
 import type { Point, Polygon } from './vector.js';
 
 /** Homogeneous coordinates; without weights, the points as they are. */
@@ -33,4 +33,19 @@ export function weigh(basis: number[], weights?: number[]): number[] {
   if (!weights) return basis;
   const weighted = basis.map((value, i) => value * weights[i]);
   return scale(weighted, 1 / sum(weighted));
+}
+
+/** After so many halvings, a polynomial that is still in doubt comes too near to zero to divide by. */
+const MOST_HALVINGS = { curve: 24, surface: 14 };
+
+/** Whether a polynomial is above zero on its whole domain. It is given by its Bézier coefficients: one row, or a net. */
+export function staysPositive(
+  net: number[][],
+  halvings = MOST_HALVINGS[net.length > 1 ? 'surface' : 'curve'],
+): boolean {
+  if ([first(net), last(net)].some((row) => first(row) <= 0 || last(row) <= 0)) return false;
+  if (net.every((row) => row.every((x) => x >= 0))) return true;
+  // A net is halved across and down in turn.
+  const halves = split(transpose(net), 0.5).map((half) => (net.length > 1 ? half : transpose(half)));
+  return halvings > 0 && halves.every((half) => staysPositive(half, halvings - 1));
 }

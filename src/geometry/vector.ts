@@ -116,3 +116,10 @@ export function indexOfLeast<T>(list: T[], score: (item: T) => number): number {
   const scores = list.map(score);
   return scores.reduce((best, value, index) => (value < scores[best] ? index : best), 0);
 }
+
+/** Of two vectors in space. */
+export const cross = ([ax, ay, az]: Point, [bx, by, bz]: Point): Point => [
+  ay * bz - az * by,
+  az * bx - ax * bz,
+  ax * by - ay * bx,
+];

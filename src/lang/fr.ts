@@ -20,6 +20,7 @@ addBuiltIn('fr', {
   subdivisionTitle: (curve) => `Subdivision\u00a0: ${curve}`,
   splineTitle: (degree, pieces, rational) =>
     `B-spline ${rational ? 'rationnelle ' : ''}de degré ${degree} en ${count(pieces, 'arc', 'arcs')}`,
+  fitTitle: (degree, count) => `Spline des moindres carrés de degré ${degree} à ${count} points de contrôle`,
   interpolationTitle: (method) => `Courbe d’interpolation (${METHODS[method] ?? method})`,
   piecewiseTitle: (degree, pieces) =>
     `Courbe de Bézier composite, en ${count(pieces, 'arc', 'arcs')} de degré ${degree}`,
@@ -42,6 +43,7 @@ addBuiltIn('fr', {
   andAlso: (some, another) => `${some}\u00a0; ${another}`,
   moreChildren: (more) => `et ${count(more, 'autre', 'autres')}`,
   withLegend: (title, legend) => `${title} «\u00a0${legend}\u00a0»`,
+  withLocus: (point) => `${point} et son lieu`,
   dotMark: (places) => `un point en ${places}`,
   lineMark: (places) => `une ligne passant par ${places}`,
   arrowMark: (places) => `une flèche le long de ${places}`,
@@ -61,6 +63,11 @@ addBuiltIn('fr', {
   offsetSlider: 'distance',
   patchSlider: 'carreau',
   tensionSlider: 'tension',
+  zoomIn: 'Zoomer',
+  zoomOut: 'Dézoomer',
+  showWhole: 'Afficher toute la figure',
+  zoomed: (percent) => `Zoom à ${percent}\u00a0%. Les flèches sur un bouton de zoom déplacent la vue.`,
+  countSlider: 'points de contrôle',
   degreeSlider: 'degré',
   depthSlider: 'profondeur',
   durationSlider: 'secondes',
@@ -75,6 +82,7 @@ addBuiltIn('fr', {
     'Éléments mobiles. Les flèches en déplacent un\u00a0; Page précédente et Page suivante en choisissent un autre.',
   pointName: (name, position) => `Point ${name} en ${position}`,
   vectorName: (name, vector) => `Dérivée en ${name}\u00a0: ${vector}`,
+  pointOnRuler: 't sur la règle',
   pointOnCurve: 'Point de la courbe, t',
   turnView: 'Vue dans l’espace. Les flèches la font tourner.',
   turnPatches:
@@ -175,7 +183,6 @@ addBuiltIn('fr', {
   cellProblem: (cell, problem) => `${cell}\u00a0: ${problem}`,
   notANumber: (text) =>
     `«\u00a0${text}\u00a0» n’est pas un nombre. Écrivez par exemple -0,5, 1/3 ou sqrt(2)/2.`,
-  notPositive: (text) => `«\u00a0${text}\u00a0» ne convient pas. Écrivez un nombre strictement positif.`,
   wouldMoveLocked: 'cela déplacerait un point verrouillé.',
   pageOf: (page, pages) => `Page ${number(page)} sur ${number(pages)}`,
   rowsNotPrinted: (rows) => count(rows, 'autre ligne non imprimée', 'autres lignes non imprimées'),
@@ -228,6 +235,9 @@ addBuiltIn('fr', {
   givenPointsSlip: 'Les points donnés semblent inclus. Commencez au premier niveau.',
   reversedSlip: 'L’ordre semble inversé.',
   swappedAxesSlip: 'Les axes x et y semblent échangés.',
+  noValueNow:
+    'Ce qui est demandé n’a pas de valeur pour l’instant. Modifiez la figure jusqu’à ce qu’il en ait une.',
+  valueTable: 'Valeurs',
   askPoints: 'Déplacez chaque point jusqu’à sa place.',
   atUV: (title, u, v) => `${title} en u = ${u}, v = ${v}`,
   startAgain: 'Recommencer',

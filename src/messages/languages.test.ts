@@ -19,8 +19,7 @@ describe('the languages', () => {
       for (const [key, entry] of Object.entries(en)) {
         expect(typeof words[key], key).to.equal(typeof entry);
         // The author's message is in English, so a language says these in its own way.
-        if (typeof entry !== 'function' || ['describeJoints', 'notANumber', 'notPositive'].includes(key))
-          continue;
+        if (typeof entry !== 'function' || ['describeJoints', 'notANumber'].includes(key)) continue;
         const args = [71, 72, 73, 74].map(String);
         for (const arg of args.filter((one) => entry(...args).includes(one)))
           expect(words[key](...args), key).to.contain(arg);

@@ -1,121 +1,100 @@
-// An anchor is a place that follows a figure: coordinates, a point by its name, or a point of the curve.
-import type { Reader } from '../attributes/attribute.js';
+// The places of a figure that have a name. Finding one reads only the figure's structure, so a drag finds none anew.
 import { degreeAt, highestDegree, pointAt } from '../geometry/curve.js';
-import { hasSameEntries, mix, same, times } from '../geometry/vector.js';
-import { MAX_ANCHORS } from '../limits.js';
-import {
-  neverDrawn,
-  notOnSurface,
-  outsideDomain,
-  tooManyAnchors,
-  unknownAnchor,
-} from '../messages/anchor-errors.js';
-import * as errors from '../messages/errors.js';
+import { hasSameEntries, same, times } from '../geometry/vector.js';
+import { neverDrawn, noSuchPlaceNow } from '../messages/anchor-errors.js';
 import { tidy } from '../notation/format.js';
-import { InputError } from '../notation/input-error.js';
-import { checkLabel, keyOf, spokenName } from '../notation/label.js';
-import { isNumber } from '../notation/numeral.js';
-import { readNumber, readPoints } from '../notation/read.js';
+import { keyOf, spokenName } from '../notation/label.js';
 import { levelInk } from '../scene/scene.js';
-import { levelNameOf, netOf, UNLABELLED, usualNameIn } from '../shapes/names.js';
+import { bezierNameOf, levelNameOf, netOf, UNLABELLED, usualNameIn } from '../shapes/names.js';
+import type { Naming } from '../shapes/names.js';
 import { neighboursOf } from '../shapes/points.js';
-import { computedFor } from '../signals.js';
+import { hasTruePieces } from '../shapes/shape.js';
+import type { Shape } from '../shapes/shape.js';
+import { computed, computedFor } from '../signals.js';
 import type { Anchor } from './anchor.js';
 import { pointName } from './description.js';
-import type { Figure, Parameter } from './figure.js';
-import { dimensionOf, figuresIn, ownInkOf } from './tree.js';
+import { isNamedPoint, namedChild, namesOfChildren } from './expressions/names.js';
+import type { NamedPoint } from './expressions/names.js';
+import { NOW, parameterAt, shapeAt, sourcesOfFigure } from './expressions/when.js';
+import type { When } from './expressions/when.js';
+import type { Figure } from './figure.js';
+import { figuresIn, ownInkOf } from './tree.js';
 
-/** A stretch without white space, in which brackets and braces keep theirs. */
-const WORD = /(?:\((?:[^()]|\([^()]*\))*\)|\{[^{}]*\}|\S)+/g;
-const OUTER_COMMA = /,(?![^({]*[)}])/;
-/** `(0,5; 1)` is one point. */
-const OUTER_SEMICOLON = /;(?![^()]*\))/;
 /** How many names or ids of one kind a message lists. */
 export const MOST_LISTED = 12;
-const MOST_CHARACTERS = 40 * MAX_ANCHORS;
 
-const areCoordinates = (word: string): boolean =>
-  /^\(.*[,;| ].*\)$/.test(word) || (OUTER_COMMA.test(word) && word.split(OUTER_COMMA).every(isNumber));
+const measuresOf = (shape: Shape): unknown[] => [
+  shape.type,
+  shape.points.length,
+  Object.values(netOf(shape) ?? {}),
+  shape.type === 'curve' && [
+    shape.family,
+    shape.curve.pieces.length,
+    highestDegree(shape.curve),
+    hasTruePieces(shape),
+  ],
+];
 
-/** Anchors have spaces or commas between them; or `;`, which lets a name have spaces. */
-function splitAnchors(text: string): string[] {
-  if (text.length > MOST_CHARACTERS) throw new InputError(tooManyAnchors);
-  const tight = text.replace(/\s+/g, ' ').replace(/ ?([,=]) ?/g, '$1');
-  if (OUTER_SEMICOLON.test(tight)) return tight.split(OUTER_SEMICOLON).map((word) => word.trim());
-  return (tight.match(WORD) ?? []).flatMap((word) => (areCoordinates(word) ? word : word.split(OUTER_COMMA)));
-}
+/** A shape with as many points and pieces as the present one, though they may be elsewhere. */
+export const structureOf = computedFor(
+  ({ shape }: Figure) => shape,
+  (a, b) => same(measuresOf(a), measuresOf(b)),
+);
 
-/** A script may give coordinates as lists: one point, or several among the names. */
-function wordsOf(value: unknown): string[] {
-  if (!Array.isArray(value)) return splitAnchors(String(value));
-  return value.length && value.every((x) => typeof x === 'number') ? [value.join()] : value.map(String);
-}
-
-export const anchorList: Reader<string[]> = {
-  read(value) {
-    const words = wordsOf(value).filter(Boolean).map(checkLabel);
-    if (words.length > MAX_ANCHORS) throw new InputError(tooManyAnchors);
-    return words;
-  },
-  write: (words) =>
-    words.some((word) => word.includes(' ') && word[0] !== '(') ? `${words.join('; ')};` : words.join(' '),
-  fallback: [],
-  syntax: 'text',
-};
-
-const countOfPoints = computedFor(({ shape }: Figure) => shape.points.length);
-const netOfPoints = computedFor(({ shape }: Figure) => netOf(shape), hasSameEntries);
+/** Those of a figure whose points are computed are read apart from its other settings, which depend on those points. */
+const namingOf = computedFor((item: Figure): Naming => {
+  const { symbol, firstIndex, pointLabels, levelSymbols } = (item.isDerived && !item.usesParentPoints
+    ? item.own.values
+    : item.settings) as unknown as Naming;
+  return { symbol, firstIndex, pointLabels, levelSymbols };
+}, hasSameEntries);
 
 /** The index of each point by its name. Where the author's names leave a usual one free, that holds too. */
 const indicesOf = computedFor((item: Figure): Map<string, number> => {
-  const { settings } = item;
-  const net = netOfPoints(item);
-  const usual = times(
-    countOfPoints(item),
-    (i) => [keyOf(spokenName(usualNameIn(net, settings, i))), i] as const,
-  );
-  const own = (settings.pointLabels ?? [])
-    .slice(0, usual.length)
-    .map((label, i) => [keyOf(label), i] as const);
+  const [shape, naming] = [structureOf(item), namingOf(item)];
+  const net = netOf(shape);
+  const usual = shape.points.map((_, i) => [keyOf(spokenName(usualNameIn(net, naming, i))), i] as const);
+  const own = (naming.pointLabels ?? []).slice(0, usual.length).map((label, i) => [keyOf(label), i] as const);
   return new Map([...usual, ...own.reverse()]);
 });
 
-/** A parameter as it is now, or at a share of its domain. */
-export const parameterAt = (item: Figure, name: Parameter, share?: number): number =>
-  share === undefined ? item.parameter(name) : mix(...item.domainOf(name), share);
+export const isNameOfPoint = (item: Figure, key: string): boolean =>
+  key !== UNLABELLED && indicesOf(item).has(key);
 
-function namedPoint(item: Figure, key: string): Anchor | undefined {
-  const index = key === UNLABELLED ? undefined : indicesOf(item).get(key);
-  if (index === undefined) return undefined;
-  const { shape } = item;
+function controlPoint(item: Figure, key: string): Anchor | undefined {
+  if (!isNameOfPoint(item, key)) return undefined;
+  const index = indicesOf(item).get(key)!;
   return {
     item,
-    moves: false,
+    uses: [],
+    usesT: false,
+    index,
     get ink() {
       return (item.parent && ownInkOf(item)) || 'point';
     },
-    index,
-    placeAt: () => shape.points[index],
-    neighbours: neighboursOf(shape, index),
+    placeAt: (when = NOW) => shapeAt(item, when).points[index],
+    get neighbours() {
+      return neighboursOf(item.shape, index);
+    },
   };
 }
 
 /** On a spline, the subscripts in a level depend on `t`. */
 function levelPoint(item: Figure, key: string): Anchor | undefined {
-  const { shape, settings } = item;
+  const [shape, naming] = [structureOf(item), namingOf(item)];
   if (shape.type !== 'curve') return undefined;
   const { pieces } = shape.curve;
   const degree = highestDegree(shape.curve);
   // The subscript is the last number before any superscript. The last level has one point, and needs none.
-  const subscript = /\d+(?=\^|$)/.exec(key)?.[0];
-  const wanted = subscript === undefined ? undefined : Number(subscript) - settings.firstIndex;
+  const subscript = /\d+(?=\^|$)/.exec(key.replace(/^(\D+)\^\d+$/, '$1'))?.[0];
+  const wanted = subscript === undefined ? undefined : Number(subscript) - naming.firstIndex;
   const isNamed = (level: number) => {
-    const name = levelNameOf(shape, settings, level, wanted ?? 0);
+    const name = levelNameOf(shape, naming, level, wanted ?? 0);
     return keyOf(spokenName(wanted === undefined ? { ...name, sub: '' } : name)) === key;
   };
   const level =
     wanted === undefined
-      ? isNamed(degree) && degree
+      ? degree && isNamed(degree)
         ? degree
         : -1
       : times(degree + 1, isNamed).lastIndexOf(true);
@@ -123,50 +102,120 @@ function levelPoint(item: Figure, key: string): Anchor | undefined {
   if (level < 0 || (wanted !== undefined && (wanted < 0 || wanted > most))) return undefined;
   return {
     item,
-    moves: true,
+    uses: [],
+    usesT: true,
     ink: levelInk(level),
-    placeAt(share) {
-      const { levels, index } = shape.constructionAt(parameterAt(item, 't', share));
-      return levels[level]?.find((_, i) => wanted === undefined || index(level, i) === wanted);
+    placeAt(when = NOW) {
+      const now = shapeAt(item, when);
+      if (now.type !== 'curve') return undefined;
+      const { levels, index } = now.constructionAt(parameterAt(item, 't', when));
+      return levels[level]?.find(
+        (point, i) => (wanted === undefined || index(level, i) === wanted) && point.every(Number.isFinite),
+      );
     },
   };
 }
 
-function pointOfCurve(item: Figure, word: string): Anchor {
-  const { shape, domain } = item;
-  const moves = word === 't';
-  if (!moves && shape.type === 'surface') throw new InputError(notOnSurface(word));
-  const fixed = moves ? undefined : readNumber(word.slice('t='.length));
-  if (fixed !== undefined && shape.type === 'curve' && (fixed < domain[0] || fixed > domain[1])) {
-    throw new InputError(outsideDomain(word, domain));
-  }
+/** As the layer `bezier-labels` names it. */
+function bezierPoint(item: Figure, key: string): Anchor | undefined {
+  const [shape, naming] = [structureOf(item), namingOf(item)];
+  const [sub, sup] = key.match(/\d+/g)?.map(Number) ?? [];
+  const [piece, index] = [sup - 1, sub - naming.firstIndex];
+  const placeOn = (one: Shape) =>
+    one.type === 'curve' && hasTruePieces(one) ? one.curve.pieces[piece]?.[index] : undefined;
+  if (!placeOn(shape) || keyOf(spokenName(bezierNameOf(naming, piece, index))) !== key) return undefined;
   return {
     item,
-    moves,
+    uses: [],
+    usesT: false,
     get ink() {
-      if (!moves) return ownInkOf(item) ?? 'curve';
-      const degree =
-        shape.type === 'curve' && item.layers.has('construction') && degreeAt(shape.curve, item.t);
-      return degree ? levelInk(degree) : 'color3';
+      return ownInkOf(item) ?? 'curve';
     },
-    placeAt(share) {
-      if (shape.type === 'surface')
-        return shape.pointAt(parameterAt(item, 'u', share), parameterAt(item, 'v', share));
-      return shape.type === 'curve'
-        ? pointAt(shape.curve, fixed ?? parameterAt(item, 't', share))
-        : undefined;
+    placeAt: (when = NOW) => placeOn(shapeAt(item, when)),
+  };
+}
+
+const computedPoint = (point: NamedPoint): Anchor => ({
+  item: point.parent!,
+  uses: [point],
+  usesT: false,
+  isComputed: true,
+  get ink() {
+    return ownInkOf(point) ?? 'text';
+  },
+  placeAt: (when = NOW) => when.valueOf(point) ?? undefined,
+});
+
+/** The point at `t`; or, on a curve, at a value of its own. */
+export const pointOfCurve = (item: Figure, fixed?: number): Anchor => ({
+  item,
+  uses: sourcesOfFigure(item),
+  usesT: fixed === undefined,
+  get ink() {
+    const { shape, layers } = item;
+    if (fixed !== undefined) return ownInkOf(item) ?? 'curve';
+    const degree = shape.type === 'curve' && layers.has('construction') && degreeAt(shape.curve, item.t);
+    return degree ? levelInk(degree) : 'color3';
+  },
+  placeAt(when = NOW) {
+    const shape = shapeAt(item, when);
+    if (shape.type === 'surface')
+      return shape.pointAt(parameterAt(item, 'u', when), parameterAt(item, 'v', when));
+    return shape.type === 'curve' ? pointAt(shape.curve, fixed ?? parameterAt(item, 't', when)) : undefined;
+  },
+});
+
+/** Whether a point that is yet to come, or one of its construction, could get this name. */
+function mayCome(item: Figure, key: string): boolean {
+  const { symbol, pointLabels = [], levelSymbols = [] } = namingOf(item.isDerived ? item.pointsOwner : item);
+  const letterOf = (name: string) => name.replace(/\d*(?:\^\d+)?$/, '');
+  const letters = [symbol, 'b'].map(keyOf);
+  const isNumbered = letterOf(key) !== key && letters.includes(letterOf(key));
+  return (
+    isNumbered || pointLabels.map(keyOf).includes(key) || levelSymbols.map(keyOf).includes(letterOf(key))
+  );
+}
+
+const ofFigure = (item: Figure, key: string): Anchor | undefined =>
+  controlPoint(item, key) ?? levelPoint(item, key) ?? bezierPoint(item, key);
+
+/** On a figure whose points are computed, a name is looked up only when its place is asked for. */
+function onDerivedFigure(item: Figure, key: string): Anchor {
+  const found = computed(() => ofFigure(item, key));
+  return {
+    item,
+    uses: sourcesOfFigure(item),
+    usesT: key.includes('^'),
+    isComputed: true,
+    get ink() {
+      return found.value?.ink ?? 'point';
+    },
+    placeAt: (when?: When) => found.value?.placeAt(when),
+    get doubt() {
+      return found.value || !structureOf(item).points.length ? undefined : noSuchPlaceNow(key);
     },
   };
 }
 
-function coordinates(item: Figure, word: string): Anchor {
-  const points = readPoints(word);
-  const [found, needed] = [points.flat().length, dimensionOf(item.top) ?? 2];
-  if (found !== needed) throw new InputError(errors.overlayDimension(found, needed));
-  return { item, moves: false, ink: 'text', placeAt: () => points[0] };
+/** For a name that a figure does not have, but may get: it is a drawing board, or does not work yet. */
+export function waitingAnchor(item: Figure, word: string): Anchor | undefined {
+  if (item.isDerived || (!item.onBoard && structureOf(item).type !== 'incomplete')) return undefined;
+  const example = spokenName(usualNameIn(undefined, namingOf(item), 0));
+  const doubt = item.onBoard && !mayCome(item, keyOf(word)) ? neverDrawn(word, example) : undefined;
+  return { item, uses: [], usesT: false, ink: 'point', placeAt: () => undefined, doubt };
 }
 
-const namedFiguresIn = computedFor(
+/** A point of the figure keeps its name against a child, and a child against any other place. Nothing for a variable. */
+export function namedAnchor(item: Figure, name: string): Anchor | undefined {
+  const key = keyOf(name);
+  const child = namedChild(item, key);
+  if (child && (item.isDerived || !isNameOfPoint(item, key)))
+    return isNamedPoint(child) ? computedPoint(child) : undefined;
+  if (item.isDerived) return mayCome(item, key) ? onDerivedFigure(item, key) : undefined;
+  return ofFigure(item, key) ?? (mayCome(item, key) ? waitingAnchor(item, name) : undefined);
+}
+
+export const namedFiguresIn = computedFor(
   (top: Figure) => figuresIn(top).filter(({ elementId }) => elementId),
   same,
 );
@@ -178,36 +227,9 @@ export function splitOwner(item: Figure, word: string): [owner: Figure, name: st
   return owner ? [owner, word.slice(owner.elementId.length + 1)] : [item, word];
 }
 
-/** Whether a point that the reader adds, or one of the construction, could get this name. */
-function mayCome(
-  { settings: { symbol, pointLabels = [], levelSymbols = [] } }: Figure,
-  key: string,
-): boolean {
-  const letterOf = (name: string) => name.replace(/\d*(?:\^\d+)?$/, '');
-  const letters = [symbol, 'b', ...levelSymbols].map((label) => letterOf(keyOf(label)));
-  return pointLabels.map(keyOf).includes(key) || letters.includes(letterOf(key));
-}
-
-/** Nothing for a name that is unknown. */
-export function findAnchor(within: Figure, word: string): Anchor | undefined {
-  const [item, name] = splitOwner(within, word);
-  if (name === 't' || name.startsWith('t=')) return pointOfCurve(item, name);
-  const key = keyOf(name);
-  const anchor = namedPoint(item, key) ?? levelPoint(item, key);
-  if (anchor || areCoordinates(name)) return anchor ?? coordinates(item, name);
-  // Its point may be yet to come.
-  const isWaiting = item.onBoard || item.shape.type === 'incomplete';
-  if (!isWaiting) return undefined;
-  const doubt =
-    item.onBoard && !mayCome(item, key)
-      ? neverDrawn(word, spokenName(usualNameIn(undefined, item.settings, 0)))
-      : undefined;
-  return { item, moves: false, ink: 'point', placeAt: () => undefined, doubt };
-}
-
-/** The names that a word could have meant, for a message. */
-export function anchorNames(within: Figure, word: string): string[] {
-  const [item] = splitOwner(within, word);
+function namesOfPlaces(item: Figure): string[] {
+  if (item.isDerived)
+    return [0, 1].map((i) => spokenName(usualNameIn(undefined, namingOf(item.pointsOwner), i)));
   const { shape, settings } = item;
   const names = shape.points.slice(0, MOST_LISTED).map((_, i) => pointName(item, i));
   if (shape.points.length > MOST_LISTED) names.push('…', pointName(item, shape.points.length - 1));
@@ -216,20 +238,15 @@ export function anchorNames(within: Figure, word: string): string[] {
   const inner = levels.flatMap((points, level) =>
     level ? points.map((_, i) => spokenName(levelNameOf(shape, settings, level, index(level, i)))) : [],
   );
-  const own = [
-    ...names,
-    ...inner.slice(0, MOST_LISTED),
-    't',
-    `t=${tidy((item.domain[0] + item.domain[1]) / 2)}`,
-  ];
+  return [...names, ...inner.slice(0, MOST_LISTED)];
+}
+
+/** The names that a word could have meant, for a message. */
+export function anchorNames(within: Figure, word: string): string[] {
+  const [item] = splitOwner(within, word);
+  const middle = item.isDerived ? 0.5 : tidy((item.domain[0] + item.domain[1]) / 2);
+  const own = [...namesOfPlaces(item), ...namesOfChildren(item), 't', `t=${middle}`];
   if (item !== within) return own.map((name) => `${item.elementId}.${name}`);
   const overlays = namedFiguresIn(item.top).filter((other) => other !== item);
   return [...own, ...overlays.slice(0, MOST_LISTED).map(({ elementId }) => `${elementId}.t`)];
-}
-
-/** @throws {InputError} */
-export function readAnchor(item: Figure, word: string): Anchor {
-  const anchor = findAnchor(item, word);
-  if (anchor) return anchor;
-  throw new InputError(unknownAnchor(word, anchorNames(item, word)));
 }

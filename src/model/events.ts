@@ -14,4 +14,4 @@ export interface PointChangeDetail {
 export type StoreEvent =
   | { type: 'point-change'; detail: PointChangeDetail }
   | { type: 't-change'; detail: { t: number } }
-  | { type: 'change'; detail?: undefined };
+  | { type: 'change' | 'input'; detail?: undefined };

@@ -11,6 +11,7 @@ import { attempt } from '../notation/input-error.js';
 import { isInSpace } from '../shapes/points.js';
 import type { Shape } from '../shapes/shape.js';
 import { computed, computedFor } from '../signals.js';
+import { constructions } from './derived.js';
 import { Item, wholeTreeOf } from './item.js';
 import type { SharedState } from './item.js';
 import { buildShape, namesImplyingPoints, namesOfShape } from './kind.js';
@@ -109,6 +110,20 @@ export class Figure extends Item<FigureSettings> {
     return this.#usesParentPoints.value;
   }
 
+  readonly #hasDerivation = computed(() => {
+    const { at, derive, points } = this.own.values;
+    return !!this.parent && !points && !!(at || derive);
+  });
+
+  /** Whether its points are computed, by its own `at` or `derive`, or by its parent's. */
+  get isDerived(): boolean {
+    return this.#hasDerivation.value || (this.usesParentPoints && this.parent!.isDerived);
+  }
+
+  readonly #derived = computed(() =>
+    this.#hasDerivation.value ? constructions.value?.derive(this) : undefined,
+  );
+
   /** The figure that holds its points. Figures with the same one move together. */
   get pointsOwner(): Figure {
     if (!this.parent) return (this.shared.root as Figure | undefined) ?? this;
@@ -123,7 +138,8 @@ export class Figure extends Item<FigureSettings> {
   }
 
   readonly #givenPoints = computed(() => {
-    const given = (this.parent ? this.own : this.shared).values.points as Polygon | undefined;
+    const given = (this.#derived.value ?? (this.parent ? this.own : this.shared)).values?.points as
+      Polygon | undefined;
     return given ?? (this.pointsOwner === this ? undefined : this.pointsOwner.points);
   });
 
@@ -145,7 +161,7 @@ export class Figure extends Item<FigureSettings> {
       v: shared.values.v ?? overlays.v?.authoredParameters.v,
     };
     const defaults = Object.entries(this.#defaultsFor(values)).filter(([name]) => !own.given.has(name));
-    return Object.assign(values, Object.fromEntries(defaults));
+    return Object.assign(values, Object.fromEntries(defaults), this.#derived.value?.values);
   });
 
   /** Its own settings together with the shared ones. */
@@ -171,7 +187,7 @@ export class Figure extends Item<FigureSettings> {
   /** Whether the reader may add and remove points in it. */
   get isDrawable(): boolean {
     const { values } = this.own;
-    return !!values.drawable && !this.kind.fixesCount?.(values);
+    return !!values.drawable && !this.isDerived && !this.kind.fixesCount?.(values);
   }
 
   readonly #onBoard = computed(() => {
@@ -199,6 +215,8 @@ export class Figure extends Item<FigureSettings> {
 
   readonly #built = computed<Built>((earlier) => {
     const shape = earlier?.shape ?? NO_SHAPE;
+    if (this.isDerived && !this.#givenPoints.value?.length)
+      return { shape: NO_SHAPE, conflict: this.#derived.value?.conflict };
     // The sample would pass for the author's own points if it stood in for unreadable ones.
     if (this.#hasUnreadablePoints.value) return { shape };
     try {
@@ -241,7 +259,10 @@ export class Figure extends Item<FigureSettings> {
   readonly #t = computed((): number => {
     if (this.parent) return this.tLike(this.parent, this.parent.t);
     const overlay = decidingOverlays(this.shared).t;
-    return this.#within('t', this.settings.t ?? overlay?.top.tLike(overlay, overlay.authoredParameters.t!));
+    if (this.settings.t !== undefined || !overlay) return this.#within('t', this.settings.t);
+    const given = overlay.authoredParameters.t!;
+    // The domain of computed points may itself depend on `t`.
+    return this.#within('t', overlay.isDerived ? given : overlay.top.tLike(overlay, given));
   });
 
   get t(): number {
@@ -266,14 +287,15 @@ export class Figure extends Item<FigureSettings> {
   }
 
   readonly #layers = computed((): ReadonlySet<Layer> => {
-    const { settings, usesParentPoints } = this;
-    const layers = new Set<Layer>(usesParentPoints ? ['curve'] : this.kind.layers(settings));
+    const { settings } = this;
+    const isPlain = this.usesParentPoints || this.isDerived;
+    const layers = new Set<Layer>(isPlain ? ['curve'] : this.kind.layers(settings));
     for (const layer of settings.show) layers.add(layer);
     if (settings.offset) layers.add('offset');
     if (settings.samples && !settings.repeat.length && !this.kind.attributes.samples.fallback)
       layers.add('nodes');
     if (settings.autoplay) layers.add('controls').add('construction');
-    if (settings.autoplay || (this.shared.tMoved && !usesParentPoints)) layers.add('point');
+    if (settings.autoplay || layers.has('ruler') || (this.shared.tMoved && !isPlain)) layers.add('point');
     if (settings.xTitle || settings.yTitle || (!this.parent && isInSpace(this.shape))) layers.add('axes');
     for (const layer of settings.hide) layers.delete(layer);
     return layers;

@@ -23,6 +23,9 @@ export abstract class Graphic<Typed = unknown> extends Item<Typed & LookSettings
   abstract readonly order: number;
   abstract readonly description: Phrase;
 
+  /** Whether it stays in view after an edit, as the figure's own points do. */
+  readonly isPoint: boolean = false;
+
   override get parent(): Figure | undefined {
     return super.parent as Figure | undefined;
   }

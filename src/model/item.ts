@@ -27,6 +27,14 @@ export interface SharedState {
   readonly trees: readonly Item[];
 }
 
+/** What a child lets the reader change. A form submits it beside the points. */
+export interface Field {
+  name: string;
+  value: string;
+  /** The setting that holds it. */
+  setting: string;
+}
+
 const NOTHING_SHARED: SharedState = { values: {}, tMoved: false, busy: false, trees: [] };
 
 const NO_CHILDREN: readonly Item[] = [];
@@ -105,6 +113,10 @@ export class Item<Typed = unknown> {
   /** It has a store from its first change on. */
   get shared(): SharedState {
     return this.top.state.store.value ?? NOTHING_SHARED;
+  }
+
+  get field(): Field | undefined {
+    return undefined;
   }
 
   /** Why its settings do not work together, if they do not. */

@@ -6,12 +6,13 @@ import { first, last, same } from '../geometry/vector.js';
 import * as say from '../messages/warnings.js';
 import { isInSpace } from '../shapes/points.js';
 import { computedFor } from '../signals.js';
+import { constructions } from './derived.js';
 import { decidingOverlays, isFigure, PARAMETERS } from './figure.js';
 import type { Figure, Parameter } from './figure.js';
 import type { Item } from './item.js';
 
 /** A plot has these from its outermost figure. */
-const OF_THE_PLOT = ['view', 'aspect', 'yAxis', 'azimuth', 'elevation', 'duration', 'remember'];
+const OF_THE_PLOT = ['view', 'aspect', 'yAxis', 'azimuth', 'elevation', 'duration', 'remember', 'zoomable'];
 /** A plot has one pair of axes. */
 const OF_THE_AXES = ['xTitle', 'yTitle'];
 
@@ -27,7 +28,11 @@ function ofOverlay(overlay: Figure): Problem[] {
   const differing = names.filter((name) => !same(settings[name], top.settings[name]));
   return [
     ...unused(overlay, differing, say.OF_THE_PLOT),
-    ...unused(overlay, overlay.usesParentPoints ? ['locked', 'drawable'] : [], say.NO_OWN_POINTS),
+    ...unused(
+      overlay,
+      overlay.usesParentPoints || overlay.isDerived ? ['locked', 'drawable', 'confine'] : [],
+      say.NO_OWN_POINTS,
+    ),
   ];
 }
 
@@ -35,7 +40,7 @@ function ofOutermost(figure: Figure): Problem[] {
   const { authored, shape, shared } = figure;
   const hasOtherPoints = authored.points && String(authored.points) !== String(shared.root?.authored.points);
   const ofOtherDimension = isInSpace(shape)
-    ? unused(figure, ['yAxis', 'drawable'], say.ONLY_IN_THE_PLANE)
+    ? unused(figure, ['yAxis', 'drawable', 'confine'], say.ONLY_IN_THE_PLANE)
     : unused(figure, shape.points.length ? ['azimuth', 'elevation'] : [], say.ONLY_IN_SPACE);
   return [...(hasOtherPoints ? [problemWith('points', say.POINTS_OF_LEADER)] : []), ...ofOtherDimension];
 }
@@ -70,6 +75,7 @@ function ofFigure(figure: Figure): Problem[] {
     ...(figure.parent ? ofOverlay(figure) : ofOutermost(figure)),
     ...PARAMETERS.flatMap((name) => ofParameter(figure, name) ?? []),
     ...ofPoints(figure),
+    ...(constructions.value?.warningsOf(figure) ?? []),
     ...((shape.type !== 'incomplete' && kind.warningsOf?.(shape, figure)) || []),
   ];
 }

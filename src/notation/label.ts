@@ -2,7 +2,9 @@
 import { MAX_LABEL_LENGTH } from '../limits.js';
 import { labelTooLong } from '../messages/errors.js';
 import { GREEK } from './greek.js';
-import { InputError } from './input-error.js';
+import { InputError, missingFeature } from './input-error.js';
+import { MATH, mathematics } from './math-text.js';
+import type { MathText } from './math-text.js';
 import { anyOf } from './patterns.js';
 
 export interface Name {
@@ -11,6 +13,8 @@ export interface Name {
   sup?: string;
   /** Whether it is words, and not a symbol. */
   upright?: boolean;
+  /** What is drawn in place of the rest, which is then for screen readers and anchors. */
+  math?: MathText;
 }
 
 const LETTERS_BY_COMMAND = new Map(Object.entries(GREEK).map(([letter, command]) => [command, letter]));
@@ -68,7 +72,36 @@ const FUNCTION = /^\p{L}\u2032*\(\p{L}(, ?\p{L})?\)$/u;
 
 export function readLabel(label: string): Name {
   const spelled = respelled(label);
-  return asSymbol(spelled) ?? { text: FUNCTION.test(spelled) ? spelled : label, upright: true };
+  const symbol = asSymbol(spelled);
+  if (symbol) return symbol;
+  const set = label.includes('$') ? mathematics.value?.read(label) : undefined;
+  return { text: FUNCTION.test(spelled) ? spelled : label, upright: true, ...set };
+}
+
+const inDollars = (tex: string): string => `$${tex.replace(/^\$(.+)\$$/, '$1')}$`;
+const isTeX = (symbol: string): boolean => /^[\\$]/.test(symbol);
+
+/** A figure's `symbol` with scripts. It may be TeX, with or without dollar signs. */
+export function withScripts(symbol: string, sub: string, sup?: string): Name {
+  if (!isTeX(symbol)) return { text: symbol, sub, sup };
+  const { text, upright, math } = readLabel(inDollars(symbol));
+  if (!math) return { text: upright ? symbol : text, sub, sup };
+  const scripted = `{${inDollars(symbol).slice(1, -1)}}_{${sub}}${sup ? `^{${sup}}` : ''}`;
+  return { text, sub, sup, math: readLabel(`$${scripted}$`).math };
+}
+
+/** @throws {InputError} If it needs the feature `math`, and that is missing. */
+function checkMath(label: string, warn?: (text: string) => void): void {
+  if (!/[$\\_^]/.test(label) || asSymbol(respelled(label))) return;
+  if (!mathematics.value && label.match(MATH)) throw missingFeature('math', 'TeX in a label');
+  const doubt = mathematics.value?.doubtOf(label);
+  if (doubt && (label.includes('$') || !FUNCTION.test(respelled(label)))) warn?.(doubt);
+}
+
+/** @throws {InputError} */
+export function checkSymbol(symbol: string, warn?: (text: string) => void): string {
+  if (isTeX(symbol)) checkMath(inDollars(symbol), warn);
+  return symbol;
 }
 
 /** In one line of plain text, as a screen reader gets it. */
@@ -81,18 +114,27 @@ export const keyOf = (label: string): string =>
     .replaceAll('−', '-');
 
 /** The label in one line, if it is not too long. */
-export function checkLabel(text: string): string {
+export function checkLabel(text: string, warn?: (text: string) => void): string {
   if (text.length > MAX_LABEL_LENGTH) throw new InputError(labelTooLong(text));
-  return text.trim().replace(/\s+/g, ' ');
+  const label = text.trim().replace(/\s+/g, ' ');
+  checkMath(label, warn);
+  return label;
 }
 
-/** Labels with spaces between them, or with `;` if there is one. An empty place is `-`. */
+/** With something that is no separator in place of each `$…$`. */
+const masked = (text: string): string => text.replace(MATH, ({ length }) => '_'.repeat(length));
+
+/** Labels with spaces between them, or with `;` if there is one. Neither counts within `$…$`. An empty place is `-`. */
 export function splitLabels(text: string): string[] {
   const trimmed = text.trim();
-  return trimmed.includes(';') ? trimmed.replace(/;$/, '').split(';') : (trimmed.match(/\S+/g) ?? []);
+  const mask = masked(trimmed);
+  const parts = mask.includes(';')
+    ? mask.replace(/;$/, '').matchAll(/(?<=^|;)[^;]*/g)
+    : mask.matchAll(/\S+/g);
+  return [...parts].map(({ index, 0: { length } }) => trimmed.slice(index, index + length));
 }
 
 export const joinLabels = (labels: readonly string[]): string =>
-  labels.some((label) => label.includes(' '))
+  labels.some((label) => masked(label).includes(' '))
     ? labels.join('; ') + (labels.length > 1 ? '' : ';')
     : labels.join(' ');

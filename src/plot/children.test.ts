@@ -88,7 +88,7 @@ describe('an anchor', () => {
     [mark({ at: 'P0', shape: 'arrow' }), /two or more/],
     [mark({ at: 'P0', color: 'bleu' }), /Did you mean "blue"/],
     [mark({}), /at: is missing/],
-    [formula({ y: 'sin(t)' }), /y: .*"t" is unknown.*Use x/],
+    [formula({ y: 'sin(w)' }), /y: .*"w" is unknown.*Use x/],
     [formula({ x: 't', y: 't', z: 't' }), /in the plane/],
     [formula({ y: 'sqrt(x)', domain: '-2 -1' }), /no value/],
     [overlay({ points: '0,0,0 1,1,1' }), /^bezier-curve 1: points: found 3 coordinates/],

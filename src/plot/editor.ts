@@ -1,5 +1,7 @@
 import type { SettingsChange, Values } from '../attributes/attribute.js';
 import type { FigureSettings } from '../attributes/figure-attributes.js';
+import { hasSameEntries } from '../geometry/vector.js';
+import type { Item } from '../model/item.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import { memoize } from '../memoize.js';
 import type { Edit } from '../model/edits.js';
@@ -85,13 +87,15 @@ export class Editor {
 
   /** Whether they may also change its shape. */
   get editable(): boolean {
-    const { settings, usesParentPoints } = this.item;
-    return this.enabled && !settings.readonly && (!usesParentPoints || !!this.parent?.editable);
+    const { settings, usesParentPoints, isDerived } = this.item;
+    return this.enabled && !settings.readonly && !isDerived && (!usesParentPoints || !!this.parent?.editable);
   }
 
   /** Whether the reader can edit anything in the plot, if not this figure's points. */
   get mayUndo(): boolean {
-    return this.enabled && this.inPlot.some(({ editable, item }) => editable || item.settings.sliders.length);
+    const mayEdit = ({ editable, item }: Editor) =>
+      editable || item.settings.sliders.length || item.children.some(({ field }) => field);
+    return this.enabled && this.inPlot.some(mayEdit);
   }
 
   /** Whether a drag is open, here or in a linked figure. */
@@ -111,6 +115,14 @@ export class Editor {
   /** An edit by a slider. The author has asked for that, so `readonly` does not bind it. */
   slide(change: Values): string | undefined {
     return this.enabled ? applyEdit(this.item, { change })?.message : undefined;
+  }
+
+  /** An edit of a variable or of a movable point. */
+  editChild(child: Item, change: Values): void {
+    const { own } = child;
+    if (this.enabled)
+      storeOf(child).write({ origin: 'reader', source: this.item, changes: new Map([[child, change]]) });
+    if (!hasSameEntries(own.values, child.own.values)) child.fire({ type: 'input' });
   }
 
   /** A change of view, level or depth. There is nothing to undo. */

@@ -2,16 +2,17 @@
 import type { Layer } from '../attributes/layer-names.js';
 import { samplesOf } from '../geometry/search.js';
 import { joined, same } from '../geometry/vector.js';
+import { constructions } from '../model/derived.js';
 import { isFigure } from '../model/figure.js';
 import type { Figure } from '../model/figure.js';
 import type { PlotItem } from '../model/graphic.js';
 import { shownIn } from '../model/tree.js';
 import type { Extent } from '../scene/view.js';
-import { arrowsOf, tipOf } from '../shapes/points.js';
+import { arrowsOf, hasPositiveWeights, tipOf } from '../shapes/points.js';
 import { isFamily } from '../shapes/shape.js';
 import { computedFor } from '../signals.js';
 import { editorOf } from './editor.js';
-import { curveSamples } from './layers/common/extents.js';
+import { beyondHull, curveSamples } from './layers/common/extents.js';
 import { loadedLayers } from './layers/index.js';
 
 const EMPTY_BOARD = [
@@ -25,6 +26,8 @@ const goalsOf = computedFor(
 );
 
 function extentsOfFigure(figure: Figure): Extent[] {
+  const swept = figure.isDerived && constructions.value?.sweepOf(figure.pointsOwner);
+  if (swept) return [{ points: swept }];
   const { shape, layers, settings } = figure;
   if (!shape.points.length) return [];
   const repeated: string[] = settings.repeat;
@@ -39,6 +42,7 @@ function extentsOfFigure(figure: Figure): Extent[] {
   return [
     { points: shape.points },
     { points: arrowsOf(shape).map((arrow) => tipOf(shape, arrow)) },
+    { points: hasPositiveWeights(shape) ? [] : beyondHull(shape) },
     // Any other curve stays within the hull of its points.
     {
       points: isFamily(shape, 'interpolant') ? (isWhole ? samplesOf(shape.curve) : curveSamples(shape)) : [],
@@ -59,7 +63,7 @@ export const extentOf = computedFor((figure: Figure): Extent => {
   const points = joined(extents.map((extent) => extent.points));
   const padded = joined(extents.map((extent) => extent.padded ?? []));
   // A board without points is there to be drawn on, whatever else it shows.
-  const isEmpty = items.every((item) => !isFigure(item) || !item.shape.points.length);
+  const isEmpty = items.every((item) => !isFigure(item) || item.isDerived || !item.shape.points.length);
   return {
     points: isEmpty ? [...EMPTY_BOARD, ...points] : points,
     padded: padded.length ? padded : undefined,

@@ -7,7 +7,7 @@ import { MAX_HANDLES } from '../limits.js';
 import { message, numerals } from '../messages/message.js';
 import type { Message } from '../messages/message.js';
 import { curveNameOf, pointName, positionText } from '../model/description.js';
-import { addEdit, arrowEdit, isLocked, moveEdit, removeEdit } from '../model/edits.js';
+import { addEdit, arrowEdit, isLocked, keptInside, moveEdit, removeEdit } from '../model/edits.js';
 import type { Edit } from '../model/edits.js';
 import type { Figure } from '../model/figure.js';
 import { tidy } from '../notation/format.js';
@@ -46,7 +46,7 @@ function choosePatch(
   return message('patchNumber', patch + editor.item.settings.firstIndex);
 }
 
-const grainOf = ({ item: { settings }, emphases }: Editor): Grain => ({
+export const grainOf = ({ item: { settings }, emphases }: Editor): Grain => ({
   snap: settings.snap,
   shown: 10 ** -settings.precision,
   needed: emphases.map(({ needed }) => needed?.()).find(Boolean),
@@ -113,7 +113,7 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
       name: message('vectorName', pointName(item, index), positionText(item, vector)),
       ...movable(
         () => tipOf(shape, arrows[k]),
-        (to) => arrowEdit(item, k, subtract(to, points[index]).map(tidy)),
+        (to) => arrowEdit(item, k, subtract(keptInside(item, to), points[index]).map(tidy)),
       ),
     };
   }

@@ -1,3 +1,4 @@
+import type { FigureSettings } from '../attributes/figure-attributes.js';
 import type { Curve } from '../geometry/curve.js';
 import type { Occlusion } from '../scene/occlusion.js';
 import type { Sketch } from '../scene/sketch.js';
@@ -7,6 +8,8 @@ import type { Shape } from '../shapes/shape.js';
 
 /** Where an item is in time. A sketch depends only on what its painter reads of this. */
 export interface Moment {
+  /** Whether it is one of the samples of `repeat`. */
+  readonly isRepeated?: boolean;
   readonly t: number;
   readonly u: number;
   readonly v: number;
@@ -20,7 +23,7 @@ export interface Moment {
  */
 export interface PaintContext<Settings = unknown> extends Moment {
   readonly shape: Shape;
-  readonly settings: Naming & { precision: number } & Settings;
+  readonly settings: Naming & Pick<FigureSettings, 'precision' | 'dot' | 'dotSize' | 'thickness'> & Settings;
   /** Whether the curve has one colour of its own, which its pieces then share. */
   readonly hasColor: boolean;
   /** The layers that are on. */

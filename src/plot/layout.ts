@@ -1,4 +1,6 @@
 // The view of a plot, and the room that its legend takes.
+import type { Point, Polygon } from '../geometry/vector.js';
+import type { PlotItem } from '../model/graphic.js';
 import { once } from '../memoize.js';
 import { isFigure } from '../model/figure.js';
 import type { Figure, ViewFitting } from '../model/figure.js';
@@ -11,7 +13,7 @@ import type { Extent, View, ViewFrame } from '../scene/view.js';
 import { computed, computedFor, signal } from '../signals.js';
 import type { Computed } from '../signals.js';
 import { cameraOf, steadyView } from './camera.js';
-import { extentOf } from './extent.js';
+import { extentOf, extentsOf } from './extent.js';
 import type { Moment } from './layer.js';
 import { Painter } from './painter.js';
 import { isInside } from './placement.js';
@@ -36,9 +38,27 @@ export const legends = new Slot<(room: LegendRoom) => LegendLayout>('legend');
 
 const hasLegend = computedFor((figure: Figure) => shownIn(figure).some(({ settings }) => settings.legend));
 
+/** The pixels that the layer `ruler` takes from the bottom of the drawing. */
+const RULER_HEIGHT = 44;
+
+/** A plot has one ruler: that of the first of its curves that asks for it. */
+export const rulerOwnerOf = computedFor((top: Figure) =>
+  shownIn(top)
+    .filter(isFigure)
+    .find((figure) => figure.layers.has('ruler') && figure.shape.type === 'curve'),
+);
+
+/** What a frozen view must not lose. */
+function placesOf(item: PlotItem): Polygon {
+  if (isFigure(item) ? item.isDerived : item.isPoint) return extentsOf(item)[0]?.points ?? [];
+  return isFigure(item) ? item.shape.points : [];
+}
+
 export class Layout implements ViewFitting, LegendRoom {
   /** What the view stays fitted to while the reader edits, wherever the points go. */
   readonly #frozenExtent = signal<Extent | undefined>(undefined);
+  /** What the reader's zooming makes of the fitted view. */
+  readonly lens = signal<((view: View) => View) | undefined>(undefined);
   readonly painterOfWhole: Painter;
   readonly #belowBand: () => Painter;
 
@@ -91,12 +111,14 @@ export class Layout implements ViewFitting, LegendRoom {
   }
 
   #fit(top: number): View {
-    return this.#frozenView(top) ?? fitView(extentOf(this.figure), cameraOf(this.figure), this.#frame(top));
+    const view =
+      this.#frozenView(top) ?? fitView(extentOf(this.figure), cameraOf(this.figure), this.#frame(top));
+    return this.lens.value?.(view) ?? view;
   }
 
   #frame(top: number): ViewFrame {
     const { width, height } = this.size.value;
-    return { width, height, top };
+    return { width, height, top, bottom: rulerOwnerOf(this.figure) ? RULER_HEIGHT : 0 };
   }
 
   /** That of the frozen extent, unless a linked figure, a constraint or a script has taken a point out of it. Under a drag it stays all the same. */
@@ -105,8 +127,9 @@ export class Layout implements ViewFitting, LegendRoom {
     const extent = this.#frozenExtent.value;
     if (!extent || extent.points[0].length !== (dimensionOf(figure) ?? 2)) return undefined;
     const view = fitView(extent, cameraOf(figure), this.#frame(top));
-    const isInView = ({ shape }: Figure) =>
-      shape.points.every((point) => isInside(view.toPixel(point), view));
-    return figure.shared.busy || shownIn(figure).filter(isFigure).every(isInView) ? view : undefined;
+    const isInView = (point: Point) => isInside(view.toPixel(point), view);
+    return figure.shared.busy || shownIn(figure).every((item) => placesOf(item).every(isInView))
+      ? view
+      : undefined;
   }
 }

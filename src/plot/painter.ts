@@ -36,10 +36,10 @@ export interface Painting {
 /** It lies under all but the grid and the axes. */
 const HIGHLIGHT_ORDER = 25;
 /** A plot has these once, whichever of its figures ask for them. */
-const BACKGROUND: string[] = ['grid', 'axes'];
+const BACKGROUND: string[] = ['grid', 'axes', 'ruler'];
 
 /** What a view of the plane shows. */
-const windowOf = memoize(({ toWorld, width, height }: View) =>
+const regionOf = memoize(({ toWorld, width, height }: View) =>
   boxOf([toWorld([0, 0]), toWorld([width, height])]),
 );
 
@@ -74,13 +74,16 @@ class Context implements PaintContext<FigureSettings> {
   get v() {
     return this.moment.v ?? this.figure.parameter('v');
   }
+  get isRepeated() {
+    return this.moment.isRepeated;
+  }
   get levelProgress() {
     return this.moment.levelProgress ?? 1;
   }
 
   readonly others = (): Curve[] =>
     shownIn(this.figure.top).flatMap((item) => {
-      if (!isFigure(item)) return item.curvesNear?.(windowOf(this.view)) ?? [];
+      if (!isFigure(item)) return item.curvesNear?.(regionOf(this.view)) ?? [];
       return item !== this.figure && item.shape.type === 'curve' ? item.shape.curve : [];
     });
 }
@@ -88,7 +91,7 @@ class Context implements PaintContext<FigureSettings> {
 /** An overlay's polygon and points have its colour too, which tells them from its parent's. */
 function lookOf(figure: Figure, ink: Ink | undefined): Look {
   const inks = ink && (figure.parent ? { curve: ink, point: ink, polygon: ink } : { curve: ink });
-  return { inks, dashed: figure.settings.dashed };
+  return { inks, dashed: figure.settings.dashed, thickness: figure.settings.thickness };
 }
 
 /** All its parameters at one share of their domains. */
@@ -183,7 +186,7 @@ export class Painter {
       // Names would be the same at every sample.
       const layers = new Set([...figure.layers].filter((layer) => layer !== 'labels'));
       for (const t of (figure.shape as CurveShape).samples!.parameters())
-        paint(sketch, this.#context(figure, { t }, layers));
+        paint(sketch, this.#context(figure, { t, isRepeated: true }, layers));
     };
     return this.#painting(figure, `repeated ${name}`, () => ({
       layer: name,

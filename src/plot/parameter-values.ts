@@ -10,12 +10,15 @@ export interface Scale {
   max: number;
   /** Those of its readout. */
   decimals: number;
+  /** Its values are so far apart, from `min` on. */
+  step?: number;
 }
 
 /** From how far the quarters of a range, and then its round values, draw a pointer to them. In pixels. */
 const PULL_OF_QUARTERS = 4;
 const PULL_OF_ROUND_VALUES = 1.5;
 const MOST_DECIMALS = 100;
+const MOST_DECIMALS_OF_STEP = 6;
 
 /** With `precision` decimals; or, where those would not give ten steps, with enough for a hundred. */
 export function scaleOf([min, max]: number[], precision: number): Scale {
@@ -27,13 +30,24 @@ export function scaleOf([min, max]: number[], precision: number): Scale {
   };
 }
 
-export const asShown = (value: number, { min, max, decimals }: Scale): number =>
-  value <= min || value >= max ? clamp(value, min, max) : clamp(+value.toFixed(decimals), min, max);
+/** A variable's steps are shown with just the digits that they need. */
+export function scaleOfVariable({ min, max, step }: Omit<Scale, 'decimals'>, precision: number): Scale {
+  if (!step) return scaleOf([min, max], precision);
+  let decimals = 0;
+  while (decimals < MOST_DECIMALS_OF_STEP && [min, step].some((x) => +x.toFixed(decimals) !== x)) decimals++;
+  return { min, max, step, decimals };
+}
+
+export function asShown(value: number, { min, max, decimals, step }: Scale): number {
+  if (step)
+    value = min + step * clamp(Math.round((value - min) / step), 0, Math.floor(tidy((max - min) / step)));
+  return value <= min || value >= max ? clamp(value, min, max) : clamp(+value.toFixed(decimals), min, max);
+}
 
 /** For a pointer that is over `value`, where one pixel stands for `perPixel`. */
 export function underPointer(value: number, scale: Scale, perPixel: number): number {
   const { min, max } = scale;
-  if (value <= min || value >= max) return asShown(value, scale);
+  if (value <= min || value >= max || scale.step) return asShown(value, scale);
   const pixel = Math.min(perPixel, (max - min) / 100);
   const nearest = (step: number) => tidy(Math.round(value / step) * step);
   const pulls = (target: number, pixels: number) =>
@@ -44,8 +58,10 @@ export function underPointer(value: number, scale: Scale, perPixel: number): num
   return pulls(round, PULL_OF_ROUND_VALUES) ? round : asShown(nearest(niceStep(pixel)), scale);
 }
 
-/** What an arrow key makes of a value: a hundredth of the range, or a tenth with Shift; and at least the last digit. */
+/** What an arrow key makes of a value: a hundredth of the range, or a tenth with Shift; and at least the last digit. Or one step, or five. */
 export function nudged(value: number, scale: Scale, [right, down]: Point, far: boolean): number {
-  const step = Math.max((scale.max - scale.min) / (far ? 10 : 100), 10 ** -scale.decimals);
+  const step = scale.step
+    ? scale.step * (far ? 5 : 1)
+    : Math.max((scale.max - scale.min) / (far ? 10 : 100), 10 ** -scale.decimals);
   return asShown(+(value + (right - down) * step).toPrecision(13), scale);
 }

@@ -89,7 +89,9 @@ describe('degenerate geometry', () => {
 
   for (const points of shapes) {
     it(`draws ${points} in finite numbers, on every layer`, () => {
-      for (const tag of FIGURE_TAGS) expectFinite(tag, { points });
+      // Points that repeat may leave a fit by chord length undetermined, which gets a message.
+      for (const tag of FIGURE_TAGS)
+        expectFinite(tag, { points, ...(tag === 'fitted-spline' && { spacing: 'uniform' }) });
       expectFinite('bezier-curve', { points, weights: '1 1e9 1e-9 1' });
       for (const method of ['cubic', 'catmull-rom', 'lagrange']) {
         for (const closed of [false, true])
@@ -101,7 +103,7 @@ describe('degenerate geometry', () => {
   it('draws one point, and an empty board', () => {
     for (const tag of CURVE_TAGS) {
       expectFinite(tag, { drawable: true });
-      if (tag !== 'subdivision-curve')
+      if (tag !== 'subdivision-curve' && tag !== 'fitted-spline')
         expectFinite(tag, { points: '1,2', drawable: tag === 'piecewise-bezier' });
     }
   });

@@ -2,6 +2,7 @@ import type { Message } from '../messages/message.js';
 import { isFigure } from '../model/figure.js';
 import type { Figure } from '../model/figure.js';
 import { shownIn } from '../model/tree.js';
+import { Collection } from '../registry.js';
 import type { LabelPlacer } from '../scene/labels.js';
 import { NATURAL_SIZE } from '../scene/scene.js';
 import type { Path, Scene, Size } from '../scene/scene.js';
@@ -33,6 +34,11 @@ interface Drawing {
   /** What picks the targets out. It goes under the scene. */
   glow: Path[];
 }
+
+/** A tag whose items the reader can move adds their handles here. */
+export const handleSources = new Collection<{ name: string; handlesOf(top: Figure, view: View): HandleList }>(
+  'handleSources',
+);
 
 /** A figure and all that is in it, in one view. Drawing it changes nothing. */
 export class Plot {
@@ -75,7 +81,15 @@ export class Plot {
 
   /** `onRefusal` gets the reason when an edit is refused. */
   handles(onRefusal: (reason: Message) => void): HandleList {
-    return joinHandles(this.figures.map((figure) => figureHandles(editorOf(figure), this.view, onRefusal)));
+    const { figure: top, view } = this;
+    const ofChildren = handleSources.all
+      .map(({ handlesOf }) => handlesOf(top, view))
+      .filter(({ places }) => places.length);
+    const [own, ...ofOverlays] = this.figures.map((figure) =>
+      figureHandles(editorOf(figure), view, onRefusal),
+    );
+    // An overlay may get a handle for `t` under a drag, which must not renumber the one that is held.
+    return joinHandles([own, ...ofChildren, ...ofOverlays]);
   }
 
   #drawWith(painter: Painter, { targets = [], annotations = [] }: Extras, place?: LabelPlacer): Drawing {

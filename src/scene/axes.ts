@@ -30,7 +30,7 @@ const coverOf = (view: View, inset: number): Box =>
     ? view.box
     : boxOf([
         view.toWorld([inset, (view.top ?? 0) + inset]),
-        view.toWorld([view.width - inset, view.height - inset]),
+        view.toWorld([view.width - inset, view.height - (view.bottom ?? 0) - inset]),
       ]);
 
 /** Where the axes cross: at the origin, or as near to it as stays in view. */
@@ -75,7 +75,7 @@ export function drawGrid(sketch: Sketch, snap = 0): void {
 function numberTick(sketch: Sketch, value: number, anchor: Point, away: Point): void {
   const text = tickText(value);
   // Under an axis at the very foot of the picture, there is a pixel less of room.
-  const gap = away[1] && anchor[1] > sketch.view.height - EDGE_ROOM - 2 ? 7 : 8;
+  const gap = away[1] && anchor[1] > sketch.view.height - (sketch.view.bottom ?? 0) - EDGE_ROOM - 2 ? 7 : 8;
   sketch.requests.push({ text, plain: true, ink: 'text', layer: 'axes', anchor, away, rank: 0, gap });
 }
 
@@ -128,7 +128,10 @@ export function drawAxes(
       stretch.map(view.toPixel),
     );
     const showsTip = !occlusion?.hides(tip);
-    const name = titles[k] ? sketch.authored(readLabel(titles[k])) : names[k] && { text: names[k], rank: 1 };
+    // A title takes its place after the numbers, which have only one.
+    const name = titles[k]
+      ? { ...sketch.authored(readLabel(titles[k])), rank: 0.5 }
+      : names[k] && { text: names[k], rank: 1 };
     if (name && showsTip) sketch.label(tip, [tail], { ...name, ink: 'text', layer: 'axes', gap: 6 });
     const arrow = showsTip ? seen.splice(-1) : [];
     lines.push(...seen);

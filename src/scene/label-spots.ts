@@ -1,5 +1,5 @@
 // The places that a label can take around its anchor.
-import { clamp, indexOfLeast, times } from '../geometry/vector.js';
+import { clamp, distance, indexOfLeast, times } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
 import type { Label } from './scene.js';
 import { Typeset } from './typeset.js';
@@ -20,6 +20,8 @@ export interface LabelRequest extends Wording {
 }
 
 interface Obstacles {
+  /** The points that ask for a label. */
+  readonly anchors: readonly Point[];
   isFree(box: LabelBox): boolean;
   isFreeOfLabels(box: LabelBox): boolean;
   inkIn(box: LabelBox): number;
@@ -41,6 +43,9 @@ export const REACHES = [0, 5, 11, 17];
 
 /** How far inside the picture a label is kept, in pixels. It is more than a cell of the occupancy. */
 const EDGE = 4;
+
+/** Points that are nearer to each other than this look like one, in pixels. */
+const SAME_DOT = 4;
 
 /** A request with its size worked out. */
 export class MeasuredLabel {
@@ -76,7 +81,7 @@ export class MeasuredLabel {
 
   /** A spot that nothing is drawn in. An author's label rather lies on a line than is left out, and then on as little as it can. */
   clearSpot(occupancy: Obstacles): Spot | undefined {
-    const spot = this.firstSpot((box) => occupancy.isFree(box));
+    const spot = this.firstSpot((box) => occupancy.isFree(box) && !this.misleads(box, occupancy));
     if (spot || !this.request.keptWithin) return spot;
     const { anchor, gap, centered } = this.request;
     const coversAnchor = ([x, y, halfWidth, halfHeight]: LabelBox) =>
@@ -88,6 +93,23 @@ export class MeasuredLabel {
     );
     const beside = legible.filter((one) => !coversAnchor(this.boxAt(one)));
     return beside[indexOfLeast(beside, (one) => occupancy.inkIn(this.boxAt(one)))] ?? legible[0];
+  }
+
+  /** Whether a label there would be nearer to another labelled point than to its own. */
+  misleads([x, y, halfWidth, halfHeight]: LabelBox, { anchors }: Obstacles): boolean {
+    const { anchor, plain, centered } = this.request;
+    if (plain || centered) return false;
+    const gapTo = (point: Point) =>
+      Math.hypot(
+        Math.max(Math.abs(point[0] - x) - halfWidth, 0),
+        Math.max(Math.abs(point[1] - y) - halfHeight, 0),
+      );
+    const own = gapTo(anchor) - 1;
+    const isBeside = (other: Point) =>
+      Math.abs(other[0] - x) < halfWidth + own && Math.abs(other[1] - y) < halfHeight + own;
+    return anchors.some(
+      (other) => isBeside(other) && gapTo(other) < own && distance(other, anchor) > SAME_DOT,
+    );
   }
 
   #spotsAround(angle: number): Spot[] {

@@ -1,4 +1,5 @@
 // Puts each label in the nearest clear spot beside its point. A label with no such spot is dropped.
+import type { Point } from '../geometry/vector.js';
 import { memoize } from '../memoize.js';
 import { MeasuredLabel } from './label-spots.js';
 import type { LabelRequest, Spot } from './label-spots.js';
@@ -14,8 +15,12 @@ const measureOne = memoize((request: LabelRequest) => new MeasuredLabel(request)
 export const measure = (requests: LabelRequest[]): MeasuredLabel[] =>
   [...requests].sort((a, b) => a.rank - b.rank).map(measureOne);
 
+export const anchorsOf = (labels: MeasuredLabel[]): Point[] =>
+  labels.filter(({ request }) => !request.plain && !request.centered).map(({ request }) => request.anchor);
+
 /** The spot of each label, taken in turn. */
 export function chooseSpots(labels: MeasuredLabel[], occupancy: Occupancy): (Spot | undefined)[] {
+  occupancy.anchors = anchorsOf(labels);
   return labels.map((label) => {
     const spot = label.clearSpot(occupancy);
     if (spot) occupancy.addLabel(label.boxAt(spot));

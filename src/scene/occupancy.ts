@@ -1,3 +1,4 @@
+import type { Point } from '../geometry/vector.js';
 import { boxOf } from '../geometry/box.js';
 import { CellGrid, cellOf } from './cell-grid.js';
 import type { CellList } from './cell-grid.js';
@@ -7,6 +8,8 @@ import type { Path, Size } from './scene.js';
 
 /** Which parts of a picture are drawn on, in a coarse grid, so that testing a box costs the same in any figure. */
 export class Occupancy {
+  /** The points that ask for a label. */
+  anchors: readonly Point[] = [];
   readonly #ink: CellGrid;
   readonly #labels: CellGrid;
   /** The boxes that no label may enter, even one that lies on lines. */

@@ -1,5 +1,6 @@
 // A drawing as plain data, in pixels with y down. The live figure and every export are written from it.
 import type { Point, Polygon } from '../geometry/vector.js';
+import type { MathLine } from '../notation/math-text.js';
 
 /** Each colour has a contrast of 3:1 or more both on white and on near-black. */
 export const PALETTE = {
@@ -37,6 +38,9 @@ export const levelInk = (level: number): Ink => (level ? CYCLE[1 + ((level - 1) 
 
 /** Middle tones only, on which both a dark and a light net can be seen. */
 export const MOST_TINT = 45;
+
+export const DOT_STYLES = ['filled', 'hollow', 'square', 'cross', 'none'] as const;
+export type DotStyle = (typeof DOT_STYLES)[number];
 
 export interface Pen {
   ink: Ink;
@@ -82,6 +86,8 @@ export interface Text {
 /** `at` is on the baseline: where a symbol ends and its scripts start, or in the middle of other text. */
 export interface Label extends Text, Pick<Path, 'theme'> {
   at: Point;
+  /** What is drawn in place of the text. It starts at `at`. */
+  line?: MathLine;
   /** For a number or words that start or end at `at` instead. */
   align?: 'start' | 'end';
 }

@@ -5,7 +5,8 @@ import type { Name } from '../notation/label.js';
 import { cubicsOf } from './cubics.js';
 import type { LabelRequest } from './label-spots.js';
 import { placeLabels } from './labels.js';
-import type { Ink, Label, Path, Pen, Scene } from './scene.js';
+import { crossAround, ringAround, squareAround } from './dot-shapes.js';
+import type { DotStyle, Ink, Label, Path, Pen, Scene } from './scene.js';
 import type { View } from './view.js';
 
 /** More runs, dots or legs than this are drawn in portions, so that moving a point of a large figure redraws little. */
@@ -19,6 +20,15 @@ export interface Look {
   inks?: Partial<Record<Ink, Ink>>;
   /** Whether the curve itself is dashed. */
   dashed?: boolean;
+  /** A factor on the width of the curve itself. */
+  thickness?: number;
+}
+
+function penWith({ inks, dashed, thickness = 1 }: Look, usual: Pen): Pen {
+  const pen = inks?.[usual.ink] ? { ...usual, ink: inks[usual.ink]! } : usual;
+  if (!usual.main || (!dashed && thickness === 1)) return pen;
+  // A width that the author has chosen is no longer the theme's to set.
+  return { ...pen, dashed: dashed || pen.dashed, width: pen.width * thickness, main: thickness === 1 };
 }
 
 type Form = Path['form'];
@@ -79,16 +89,18 @@ export class Sketch {
   }
 
   squares(points: Polygon, ink: Ink, side: number): void {
-    const r = side / 2;
-    const square = ([x, y]: Point) => [
-      [x - r, y - r],
-      [x + r, y - r],
-      [x + r, y + r],
-      [x - r, y + r],
-    ];
-    const groups = portions(points).map((some) => [some]);
-    const pen = { ink, width: 0, fill: 1 };
-    this.#add('areas', pen, groups, ([some]) => some.map(this.view.toPixel).map(square), side);
+    this.#around('areas', points, { ink, width: 0, fill: 1 }, side / 2, (center, radius) => [
+      squareAround(center, radius),
+    ]);
+  }
+
+  /** Dots in the style that an author has chosen. Each style looks about as large as a disc of that size. */
+  markers(points: Polygon, ink: Ink, size: number, style: DotStyle): void {
+    const pen = { ink, width: size / 6 };
+    if (style === 'filled') this.dots(points, ink, size);
+    if (style === 'square') this.squares(points, ink, 0.9 * size);
+    if (style === 'hollow') this.#around('beziers', points, pen, 0.45 * size, ringAround);
+    if (style === 'cross') this.#around('lines', points, pen, 0.42 * size, crossAround);
   }
 
   /** Draws the pieces that `keep` accepts: exactly if they are polynomials of degree 3 or less. */
@@ -144,6 +156,23 @@ export class Sketch {
     this.requests.push(earlier && hasSameEntries(request, earlier) ? earlier : request);
   }
 
+  #around(
+    form: Form,
+    points: Polygon,
+    pen: Pen,
+    radius: number,
+    shape: (center: Point, radius: number) => Polygon[],
+  ): void {
+    const groups = portions(points).map((some) => [some]);
+    this.#add(
+      form,
+      pen,
+      groups,
+      ([some]) => some.flatMap((point) => shape(this.view.toPixel(point), radius)),
+      radius,
+    );
+  }
+
   /** A path for each group. `size` is whatever else their shape depends on. */
   #add(
     form: Form,
@@ -152,11 +181,7 @@ export class Sketch {
     inPixels: (group: Polygon[], index: number) => Polygon[],
     size?: number,
   ): void {
-    const { inks, dashed } = this.look;
-    const pen =
-      inks || dashed
-        ? { ...usual, ink: inks?.[usual.ink] ?? usual.ink, ...(dashed && usual.main && { dashed }) }
-        : usual;
+    const pen = penWith(this.look, usual);
     const { sources, paths } = this.#earlier;
     groups.forEach((group, i) => {
       if (!group[0]?.length) return;

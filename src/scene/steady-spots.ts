@@ -2,7 +2,7 @@
 import { clamp, last } from '../geometry/vector.js';
 import { REACHES } from './label-spots.js';
 import type { LabelBox, MeasuredLabel, Spot } from './label-spots.js';
-import { chooseSpots } from './labels.js';
+import { anchorsOf, chooseSpots } from './labels.js';
 import type { Occupancy } from './occupancy.js';
 
 /** A label's spot, and for how many drawings in a row something has been in the way there. */
@@ -46,11 +46,12 @@ function nearSeat(label: MeasuredLabel, seat: Seat, occupancy: Occupancy, moving
   const { angle, reach } = seat;
   const closer = moving && reach > 0 && { angle, reach: Math.max(reach - DRIFT, 0) };
   if (closer && occupancy.isFree(withSpare(label.boxAt(closer)))) return closer;
-  if (occupancy.isFree(label.boxAt(seat))) return seat.blocked ? { angle, reach } : seat;
+  const isGood = (box: LabelBox) => occupancy.isFree(box) && (moving || !label.misleads(box, occupancy));
+  if (isGood(label.boxAt(seat))) return seat.blocked ? { angle, reach } : seat;
   if (label.request.plain) return undefined;
   for (const step of SIDESTEPS) {
     const spot = { angle: angle + step.angle, reach: clamp(reach + step.reach, 0, last(REACHES)) };
-    if (occupancy.isFree(label.boxAt(spot))) return spot;
+    if (isGood(label.boxAt(spot))) return spot;
   }
   return undefined;
 }
@@ -87,6 +88,7 @@ export function chooseSeats(
   occupancy: Occupancy,
   motion: Motion | undefined,
 ): (Seat | undefined)[] {
+  occupancy.anchors = anchorsOf(labels);
   const take = (label: MeasuredLabel, seat: Seat | undefined) => {
     if (seat) occupancy.addLabel(label.boxAt(seat));
     return seat;

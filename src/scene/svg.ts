@@ -1,3 +1,5 @@
+import { attributesOfRun } from '../notation/math-text.js';
+import type { Run } from '../notation/math-text.js';
 import { dashesOf, pair, pathData, pixel } from './path.js';
 import { FONT, printColorOf, TYPE } from './scene.js';
 import type { Label, Path, Scene } from './scene.js';
@@ -43,6 +45,8 @@ function writePath(path: Path): string {
   });
 }
 
+const writeRun = (run: Run): string => markup('tspan', attributesOfRun(run), escapeMarkup(run.text));
+
 function writeLabel({
   at,
   text,
@@ -55,6 +59,7 @@ function writeLabel({
   layer,
   opacity,
   theme,
+  line,
 }: Label): string {
   // As in a page, a quarter of the text's colour lifts the contrast from that of a line to that of text.
   const fill = tinted(printColorOf(ink), 0.25, 0);
@@ -62,12 +67,14 @@ function writeLabel({
     content ? markup('text', { x: 0.5, y, 'font-size': TYPE.script }, escapeMarkup(content)) : '';
   const style =
     plain || upright
-      ? { 'text-anchor': align ?? 'middle', 'font-size': plain ? TYPE.plain : TYPE.words }
+      ? { 'text-anchor': align ?? 'middle', 'font-size': upright ? TYPE.words : TYPE.plain }
       : { 'text-anchor': 'end', 'font-size': TYPE.symbol, 'font-style': 'italic' };
   return markup(
     'g',
     { class: layer, transform: `translate(${pair(at)})`, fill, 'fill-opacity': opacity, ...theme },
-    markup('text', style, escapeMarkup(text)) + script(sub, TYPE.subDrop) + script(sup, -TYPE.supRise),
+    markup('text', style, line ? line.runs.map(writeRun).join('') : escapeMarkup(text)) +
+      script(sub, TYPE.subDrop) +
+      script(sup, -TYPE.supRise),
   );
 }
 

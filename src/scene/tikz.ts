@@ -57,15 +57,15 @@ function writePath(path: Path): string {
   return `\\path[${options.filter(Boolean).join(', ')}] ${steps.join('\n  ')};`;
 }
 
-function writeLabel({ at, text, sub, sup, plain, upright, align, ink, opacity }: Label): string {
+function writeLabel({ at, text, sub, sup, plain, upright, align, ink, opacity, line }: Label): string {
   const scripts = (sub ? `_{${escapeMath(sub)}}` : '') + (sup ? `^{${escapeMath(sup)}}` : '');
   const side = { start: ' west', end: ' east', middle: '' }[align ?? 'middle'];
   // TeX's small type is wider than the Times for which the room was made.
   const narrower = upright ? ', scale=0.88' : align ? ', scale=0.8' : '';
-  const content = upright ? escapeText(text) : `$${escapeMath(text)}${scripts}$`;
+  const content = line ? line.tex : upright ? escapeText(text) : `$${escapeMath(text)}${scripts}$`;
   const place =
     plain || upright
-      ? `base${side}, font=${plain ? '\\scriptsize' : '\\footnotesize'}${narrower}`
+      ? `base${side}, font=${upright ? '\\footnotesize' : '\\scriptsize'}${narrower}`
       : `base west, xshift=-${pixel(lettersOf(text).length * 0.55)}em`;
   return `\\node[text=${colorName(ink)}!75!black${opacity ? `, opacity=${pixel(opacity)}` : ''}, anchor=${place}] at ${coordinate(at)} {${content}};`;
 }

@@ -1,11 +1,14 @@
 // How much room a text takes, and where its parts go in that room.
+import { sum } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
+import type { MathLine, MathText } from '../notation/math-text.js';
 import { TYPE } from './scene.js';
 import type { Label, Text } from './scene.js';
 
 export interface Wording extends Text {
-  /** Small upright text that follows it, such as a point's coordinates. */
-  note?: Pick<Text, 'text' | 'layer'>;
+  math?: MathText;
+  /** Numbers that follow it, such as a point's coordinates. They are small, unless they are `upright` as words are. */
+  note?: Pick<Text, 'text' | 'layer' | 'upright'>;
   /** Words that are wider go on in another line, in pixels. */
   maxWidth?: number;
 }
@@ -57,21 +60,33 @@ export class Typeset {
   readonly width: number;
   readonly height: number;
   readonly #lines: string[];
+  readonly #mathLines?: MathLine[];
   /** The width of the text without its scripts, and with them. */
   readonly #body: number;
   readonly #scripted: number;
   readonly #ascent: number;
 
   constructor(readonly wording: Wording) {
-    const { text, sub = '', sup = '', plain, upright, note, maxWidth = Infinity } = wording;
-    this.#lines = upright ? wrap(text, maxWidth) : [text];
-    this.#body = upright
-      ? Math.max(...this.#lines.map(widthOfWords))
-      : widthOf(text, plain ? TYPE.plain : TYPE.symbol);
-    this.#scripted = this.#body + Math.max(widthOf(sub, TYPE.script), widthOf(sup, TYPE.script));
-    this.#ascent = plain ? 10 : sup ? 17 : upright ? 13 : 14;
-    this.width = this.#scripted + (note ? NOTE_GAP + widthOf(note.text, TYPE.plain, widthInWords) : 0) + 2;
-    this.height = this.#ascent + (sub ? 6 : upright || note ? 4 : 2) + (this.#lines.length - 1) * LINE_HEIGHT;
+    const { text, sub = '', sup = '', plain, upright, note, math, maxWidth = Infinity } = wording;
+    const mathLines = (this.#mathLines = math?.linesWithin(maxWidth));
+    this.#lines = upright && !math ? wrap(text, maxWidth) : [text];
+    if (mathLines) {
+      this.#body = this.#scripted = Math.max(...mathLines.map(({ width }) => width));
+      this.#ascent = mathLines[0].ascent;
+      this.height = sum(mathLines.map(({ ascent, descent }) => ascent + descent));
+    } else {
+      this.#body = upright
+        ? Math.max(...this.#lines.map(widthOfWords))
+        : widthOf(text, plain ? TYPE.plain : TYPE.symbol);
+      this.#scripted = this.#body + Math.max(widthOf(sub, TYPE.script), widthOf(sup, TYPE.script));
+      this.#ascent = plain ? 10 : sup ? 17 : upright ? 13 : 14;
+      this.height =
+        this.#ascent + (sub ? 6 : upright || note ? 4 : 2) + (this.#lines.length - 1) * LINE_HEIGHT;
+    }
+    this.width =
+      this.#scripted +
+      (note ? NOTE_GAP + widthOf(note.text, note.upright ? TYPE.words : TYPE.plain, widthInWords) : 0) +
+      2;
   }
 
   /** The labels that show it in a box with this top left corner. `flush` starts words at its left side. */
@@ -82,12 +97,31 @@ export class Typeset {
     // An estimated width is too large. Text that ends where its note starts leaves no gap before that.
     const align = upright && note ? 'end' : upright && flush ? 'start' : undefined;
     const x = align === 'start' ? left + 1 : (plain || upright) && !align ? end - this.#body / 2 : end;
-    const labels = this.#lines.filter(Boolean).map((text, i): Label => {
-      const label = { text, sub, sup, plain, ink, layer, opacity, at: [x, baseline + i * LINE_HEIGHT] };
-      return upright ? { ...label, upright, align } : label;
-    });
+    const labels =
+      this.#mathLabelsAt(left + 1, top) ??
+      this.#lines.filter(Boolean).map((text, i): Label => {
+        const label = { text, sub, sup, plain, ink, layer, opacity, at: [x, baseline + i * LINE_HEIGHT] };
+        return upright ? { ...label, upright, align } : label;
+      });
     if (!note) return labels;
     const at = [left + 1 + this.#scripted + NOTE_GAP, baseline];
     return [...labels, { ...note, sub: '', sup: '', plain: true, align: 'start', ink, opacity, at }];
+  }
+
+  #mathLabelsAt(left: number, top: number): Label[] | undefined {
+    const { text, ink, layer, opacity } = this.wording;
+    return this.#mathLines?.map((line) => {
+      top += line.ascent + line.descent;
+      return {
+        text,
+        line,
+        upright: true,
+        align: 'start',
+        ink,
+        layer,
+        opacity,
+        at: [left, top - line.descent],
+      };
+    });
   }
 }

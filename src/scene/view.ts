@@ -21,9 +21,10 @@ export interface Extent {
   padded?: Polygon;
 }
 
-/** A picture, of which the `top` so many pixels are kept for something else. */
+/** A picture, of which so many pixels at the `top` and at the `bottom` are kept for something else. */
 export interface ViewFrame extends Size {
   top?: number;
+  bottom?: number;
 }
 
 export interface View extends ViewFrame {
@@ -82,7 +83,7 @@ function fitBox([low, high]: Box, room: Point, fill: boolean): [center: Point, s
 export function fitView(
   { points, padded }: Extent,
   camera: Camera,
-  { width, height, top = 0 }: ViewFrame,
+  { width, height, top = 0, bottom = 0 }: ViewFrame,
 ): View {
   const box = boxOf(points);
   const axes = box[0].length > 2 ? screenAxes(camera) : undefined;
@@ -93,7 +94,7 @@ export function fitView(
       ? onScreen(points)
       : box;
   const margin = camera.view || axes ? MARGIN / 1.5 : MARGIN;
-  const room = [width, height - top].map((side) => Math.max(side - 2 * margin, side / 2));
+  const room = [width, height - top - bottom].map((side) => Math.max(side - 2 * margin, side / 2));
   const fill = camera.aspect === 'fill';
 
   let [center, scales] = fitBox(region, room, fill);
@@ -103,16 +104,17 @@ export function fitView(
     [center, scales] = fitBox(boxOf([...region, subtract(low, extra), add(high, extra)]), room, fill);
   }
   const [cx, cy] = center;
-  const middle = (height + top) / 2;
+  const middle = (height + top - bottom) / 2;
   const [sx, sy] = [scales[0], camera.yAxis === 'down' && !axes ? scales[1] : -scales[1]];
 
   return {
     width,
     height,
     top,
+    bottom,
     box,
     scales,
-    key: [width, height, top, cx, cy, sx, sy, axes],
+    key: [width, height, top, bottom, cx, cy, sx, sy, axes],
     toward: axes?.[2],
     toPixel(point) {
       const x = axes ? dot(point, axes[0]) : point[0];
@@ -133,3 +135,12 @@ export function niceStep(least: number): number {
   const power = Math.floor(Math.log10(least));
   return [1, 2, 5, 10].map((digit) => +`${digit}e${power}`).find((step) => step >= least) ?? least;
 }
+
+/** How far outside the picture a line is still drawn, in pixels. */
+const OVERHANG = 8;
+
+/** The pixels within which a line that may run anywhere is drawn. */
+export const windowOf = ({ width, height, top, bottom }: View): Box => [
+  [-OVERHANG, top || -OVERHANG],
+  [width + OVERHANG, bottom ? height - bottom : height + OVERHANG],
+];

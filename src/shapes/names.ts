@@ -1,6 +1,6 @@
 // What the points of a shape are called. The figure, its handles and every companion take the names from here.
 import type { Net } from '../notation/grid.js';
-import { readLabel } from '../notation/label.js';
+import { readLabel, withScripts } from '../notation/label.js';
 import type { Name } from '../notation/label.js';
 import { isFamily } from './shape.js';
 import type { Shape } from './shape.js';
@@ -35,12 +35,12 @@ export const netOf = (shape: Shape): Net | undefined =>
 
 /** The symbol with the point's index; in a net, with its row and column, and the number of its patch if there are several. */
 export function usualNameIn(net: Net | undefined, { symbol, firstIndex }: Naming, index: number): Name {
-  if (!net) return { text: symbol, sub: String(index + firstIndex) };
+  if (!net) return withScripts(symbol, String(index + firstIndex));
   const { patches, rows, columns } = net;
   const numbers = [Math.floor(index / columns) % rows, index % columns].map((number) => number + firstIndex);
   const sub = numbers.join(Math.max(columns, rows) + firstIndex > 10 ? ',' : '');
   const patch = Math.floor(index / (columns * rows)) + firstIndex;
-  return patches > 1 ? { text: symbol, sub, sup: String(patch) } : { text: symbol, sub };
+  return withScripts(symbol, sub, patches > 1 ? String(patch) : undefined);
 }
 
 export const usualNameOf = (shape: Shape, naming: Naming, index: number): Name =>
@@ -55,8 +55,9 @@ export function levelNameOf(shape: Shape, naming: Naming, level: number, index: 
   if (!level && !onBezierPoints) return nameOf(shape, naming, index);
   const sub = String(index + naming.firstIndex);
   const own = given(naming.levelSymbols?.[level - 1]);
+  if (own?.math) return withScripts(naming.levelSymbols![level - 1], sub);
   if (own) return { text: own.text, sub, sup: own.sup };
-  return { text: onBezierPoints ? 'b' : naming.symbol, sub, sup: level ? String(level) : undefined };
+  return withScripts(onBezierPoints ? 'b' : naming.symbol, sub, level ? String(level) : undefined);
 }
 
 /** Of a Bézier point of a piece. Pieces count from 1. */

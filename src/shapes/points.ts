@@ -2,7 +2,7 @@
 import { add, times } from '../geometry/vector.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 import { isFamily } from './shape.js';
-import type { Arrow, Shape, SurfaceShape } from './shape.js';
+import type { Arrow, Fit, Shape, SurfaceShape } from './shape.js';
 
 export const isInSpace = ({ points }: Shape): boolean => points[0]?.length > 2;
 
@@ -42,3 +42,13 @@ export function neighboursOf(shape: Shape, index: number): (Point | undefined)[]
   const beside = [index - 1, index + 1].filter(inSameRow);
   return [index - width, index + width, ...beside].filter(inSamePatch).map((i) => points[i]);
 }
+
+export const fitOf = (shape: Shape): Fit | undefined =>
+  isFamily(shape, 'interpolant') ? shape.fit : undefined;
+
+export const knotsOf = (shape: Shape): number[] | undefined =>
+  (isFamily(shape, 'b-spline') ? shape : fitOf(shape))?.knots;
+
+/** Also true of a shape without weights. */
+export const hasPositiveWeights = (shape: Shape): boolean =>
+  weightsOf(shape)?.every((weight) => weight > 0) ?? true;

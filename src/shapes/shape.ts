@@ -69,7 +69,15 @@ export interface Arrow {
   vector: Point;
 }
 
-/** The curve passes through the points, so its hull and construction are those of its Bézier pieces. */
+/** The B-spline that comes nearest to some points. */
+export interface Fit extends Basis {
+  controlPoints: Polygon;
+  /** The `t` of each point, and where the curve is then. */
+  parameters: number[];
+  feet(): Polygon;
+}
+
+/** The curve passes through the points, or near them, so its hull and construction are those of its Bézier pieces. */
 export interface InterpolantShape extends AnyCurve {
   family: 'interpolant';
   method: string;
@@ -77,6 +85,7 @@ export interface InterpolantShape extends AnyCurve {
   /** Whether it is the graph of a function of x. */
   isGraph?: boolean;
   system?(): LinearSystem;
+  fit?: Fit;
   /** Where its pieces only stand in for a curve that is no polynomial: how many there are from one point to the next. */
   piecesPerLeg?: number;
 }

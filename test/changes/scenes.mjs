@@ -3,13 +3,15 @@
 
 const FOUR_POINTS = ['0,0 1,4 2,5 3,0', '0,0 2,3 5,3 6,-1', '-2,1 1,5 3,-2 9,4', '0,0 30,30 40,10 50,0'];
 const NINE_POINTS = [1, 3].map((z) => `0,0,0 1,0,1 2,0,0 0,1,1 1,1,${z} 2,1,1 0,2,0 1,2,1 2,2,0`);
-const WEIGHTS = ['1 3 1 1', '2 1 0.5 1'];
+const WEIGHTS = ['1 3 1 1', '2 1 0.5 1', '1 0 -0.2 1'];
 const PARAMETERS = ['0.25', '0.4', '0.9'];
 
-const LOOK = { color: ['red', 'teal'], dashed: [''], legend: ['first', 'second'] };
+const LOOK = { color: ['red', 'teal'], dashed: [''], legend: ['first', '$x^2$'], thickness: ['2'] };
+const DOTS = { dot: ['hollow', 'cross'], 'dot-size': ['1.5'] };
 
 const FIGURE = {
   ...LOOK,
+  ...DOTS,
   'point-labels': ['A B C D', 'D C B A', 'Q - A R'],
   symbol: ['b', 'P'],
   'first-index': ['1'],
@@ -29,6 +31,7 @@ const CURVE = {
     'construction tangent normal',
     'intersections extrema',
     'curvature axes',
+    'ruler',
   ],
   hide: ['polygon', 'labels', 'curve'],
   aspect: ['fill'],
@@ -47,6 +50,7 @@ export const VALUES = {
   'deboor-spline': { ...CURVE, degree: ['1', '2'], weights: WEIGHTS },
   'bezier-subdivision': { ...CURVE, depth: ['1', '3'], method: ['midpoint'] },
   'interpolating-spline': { ...CURVE, method: ['catmull-rom', 'lagrange', 'linear'], spacing: ['chord'] },
+  'fitted-spline': { ...CURVE, degree: ['1', '2'], count: ['4'], spacing: ['uniform'], ends: ['fixed'] },
   'piecewise-bezier': { ...CURVE, degree: ['1'] },
   'subdivision-curve': { ...CURVE, depth: ['1', '3'], scheme: ['four-point'], closed: [''] },
   'bezier-surface': {
@@ -60,18 +64,29 @@ export const VALUES = {
   },
   'curve-mark': {
     ...LOOK,
-    at: ['A', 't', 'A t=0.7', 'h.P1', 'o.t h.P0', 'P1 P2 12,9'],
+    at: ['A', 't', 'A t=0.7', 'h.P1', 'o.t h.P0', 'P1 P2 12,9', 'M (A+P3)/2'],
+    of: ['t', 'distance(P0, M)'],
     shape: ['line', 'arrow'],
     text: ['M'],
   },
-  'curve-formula': { ...LOOK, y: ['sin(x)', 'x^2 / 4'], domain: ['0 2', '-8 8'] },
-  'basis-functions': { highlight: ['1'], show: ['grid'], precision: ['1'] },
+  'curve-formula': { ...LOOK, y: ['sin(x)', 'x^2 / 4', 'k x + M.y'], domain: ['0 2', '-8 8'] },
+  'curve-point': {
+    ...LOOK,
+    ...DOTS,
+    name: ['M', 'N'],
+    at: ['2,2', 'lerp(P0, P3, k)', 'point(t) + normal(t)', '(h.P1 + N)/2', 'd.point(0.5)'],
+    text: ['$\\frac{a}{b}$'],
+    movable: ['', 'k'],
+    locus: [''],
+  },
+  'curve-variable': { name: ['k', 'n'], value: ['0.2', '0.7'], max: ['2'], step: ['0.1'], text: ['share'] },
+  'basis-functions': { highlight: ['1'], show: ['grid'], only: ['0 2'], precision: ['1'] },
   'curve-equations': { forms: ['lerp', 'bernstein matrix', 'derivative'], precision: ['1'] },
-  'curve-table': { data: ['basis', 'construction', 'segments', 'coefficients'], precision: ['1'] },
+  'curve-table': { data: ['basis', 'construction', 'segments', 'coefficients', 'steps'], precision: ['1'] },
   'curve-hodograph': { order: ['2'] },
   'curve-plot': { of: ['speed', "x' curvature"] },
-  'curve-exercise': { ask: ['basis', 'construction'] },
-  'curve-value': { of: ['t', 'A', 'point', 'arc-length'], precision: ['1'] },
+  'curve-exercise': { ask: ['basis', 'construction', 'value'], of: ['M', 'k; P1'] },
+  'curve-value': { of: ['t', 'A', 'point', 'arc-length', 'k M'], precision: ['1'] },
   'curve-ref': { to: ['A', 'h', 'polygon'] },
 };
 
@@ -83,6 +98,8 @@ export const planeScene = ([outer, follower, overlay], [first, second]) => `
     ${element(overlay, 'id="o" overlay legend="overlay"', element('curve-mark', 'id="m" at="A"'))}
     ${element('bezier-curve', `id="h" overlay hidden points="${FOUR_POINTS[1]}"`)}
     ${element('curve-mark', 'id="n" at="h.P1" text="N"')}
+    ${element('curve-point', 'id="q" name="M" at="lerp(P0, P3, k)" movable="k"')}
+    ${element('curve-variable', 'id="k" name="k"')}
   </${outer}>
   ${element(follower, 'id="g" for="f"')}
   ${element('curve-table', 'id="table" for="o" data="basis"')}
@@ -92,6 +109,8 @@ export const planeScene = ([outer, follower, overlay], [first, second]) => `
   <template id="spare">
     ${element('deboor-spline', 'id="p" overlay t="0.9" legend="spline" degree="2"')}
     ${element('curve-formula', 'id="y" y="x" legend="graph"')}
+    ${element('bezier-curve', 'id="d" overlay at="P0; M; point(t); P3"')}
+    ${element('bezier-curve', 'id="e" overlay derive="part(0, t)"')}
   </template>`;
 
 export const spaceScene = () => `

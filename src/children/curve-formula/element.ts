@@ -1,7 +1,9 @@
 import type { Attributes } from '../../attributes/attribute.js';
-import type { Given } from '../../dom/properties.js';
+import type { Given, LineProperties } from '../../dom/properties.js';
 import { ChildElement } from '../child-element.js';
 import { CurveFormulaItem, formulaAttributes } from './item.js';
+
+export interface CurveFormula extends LineProperties {}
 
 /**
  * The graph of y(x), or a curve in `t`, in the figure that it is in. It breaks at poles and gaps.

@@ -1,7 +1,9 @@
 import type { Attributes } from '../../attributes/attribute.js';
-import type { Given } from '../../dom/properties.js';
+import type { DotProperties, Given, LineProperties } from '../../dom/properties.js';
 import { ChildElement } from '../child-element.js';
 import { CurveMarkItem, markAttributes } from './item.js';
+
+export interface CurveMark extends DotProperties, LineProperties {}
 
 /**
  * A dot, line, arrow, area, circle or note in the figure that it is in. It follows the places that `at` names.
@@ -21,7 +23,7 @@ export class CurveMark extends ChildElement {
     super(new CurveMarkItem());
   }
 
-  /** Its anchors: coordinates such as `2,3`, a point's name, `t`, `t=0.3`, or `id.name` for a place on an overlay. */
+  /** Its anchors: coordinates such as `2,3`, a point's name, `t`, `t=0.3`, `id.name` for a place on an overlay, or expressions such as `(A + B)/2`. */
   get at(): string[] {
     return this.read('at');
   }
@@ -43,6 +45,14 @@ export class CurveMark extends ChildElement {
   }
   set text(value: Given<string>) {
     this.write('text', value);
+  }
+
+  /** An expression, or anything that `of` names on a `curve-value`. Its live value is added to `text`. */
+  get of(): string {
+    return this.read('of');
+  }
+  set of(value: Given<string>) {
+    this.write('of', value);
   }
 
   /** Its entry in the plot's legend. */

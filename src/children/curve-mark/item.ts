@@ -1,18 +1,23 @@
 // A dot, line, arrow, area, circle or note on anchors.
 import { attribute } from '../../attributes/attribute.js';
 import type { SettingsOf } from '../../attributes/attribute.js';
-import { lookAttributes } from '../../attributes/figure-attributes.js';
+import { dotAttributes, lookAttributes } from '../../attributes/figure-attributes.js';
 import { problemWith, toProblem } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
 import { evenSteps } from '../../geometry/curve.js';
 import { add, distance, lerp, pairwise, polylineOf } from '../../geometry/vector.js';
-import type { Point, Polygon } from '../../geometry/vector.js';
+import type { Polygon } from '../../geometry/vector.js';
 import { childWords } from '../../messages/en/children.js';
 import { addEnglish, message } from '../../messages/message.js';
 import type { Phrase } from '../../messages/message.js';
 import type { Anchor } from '../../model/anchor.js';
-import { anchorList, readAnchor } from '../../model/anchors.js';
+import { anchorList } from '../../attributes/anchor-list.js';
+import { moves } from '../../model/expressions/circles.js';
+import { extentOfAnchor, keptInReach, readAnchors } from '../../model/expressions/places.js';
+import { readQuantity, textOfQuantity } from '../../model/expressions/quantities.js';
+import type { Quantity } from '../../model/expressions/quantities.js';
+import { atShare, SWEEP } from '../../model/expressions/when.js';
 import { Graphic } from '../../model/graphic.js';
 import type { Outline } from '../../model/graphic.js';
 import { withLegend } from '../../model/tree.js';
@@ -29,7 +34,9 @@ export const markAttributes = {
   at: attribute(anchorList, 'drawing'),
   shape: attribute(read.keyword(undefined, MARK_SHAPES), 'drawing'),
   text: attribute(read.label, 'drawing'),
+  of: attribute(read.expression, 'drawing'),
   ...lookAttributes,
+  ...dotAttributes,
   radius: attribute(read.positive(undefined), 'drawing'),
 };
 
@@ -42,8 +49,6 @@ const ORDERS: Record<MarkShape, number> = {
   dot: 175,
   text: 175,
 };
-/** The shares of the domain at which a circle that moves is measured. */
-const SWEEP = evenSteps(12);
 
 interface Built {
   shape: MarkShape;
@@ -71,14 +76,23 @@ export class CurveMarkItem extends Graphic<SettingsOf<typeof markAttributes>> {
 
   readonly #built = computed((): { mark?: Built; conflict?: Problem } => {
     const { parent, shape } = this;
-    const { at, radius, text } = this.settings;
+    const { at, radius, text, of } = this.settings;
     try {
       if (!at.length) throw new InputError(NEEDS_ANCHOR);
       checkAnchors(shape, at.length, radius);
-      if (shape === 'text' && !text) throw new InputError(NEEDS_TEXT, 'text');
-      return { mark: parent && { shape, anchors: at.map((word) => readAnchor(parent, word)) } };
+      if (shape === 'text' && !text && !of) throw new InputError(NEEDS_TEXT, 'text');
+      return { mark: parent && { shape, anchors: readAnchors(parent, at) } };
     } catch (error) {
       return { conflict: toProblem(error, 'at') };
+    }
+  });
+
+  readonly #measured = computed((): { quantity?: Quantity; conflict?: Problem } => {
+    const { parent, settings } = this;
+    try {
+      return { quantity: parent && settings.of ? readQuantity(parent, settings.of) : undefined };
+    } catch (error) {
+      return { conflict: toProblem(error, 'of') };
     }
   });
 
@@ -96,11 +110,11 @@ export class CurveMarkItem extends Graphic<SettingsOf<typeof markAttributes>> {
   }
 
   override get moves(): boolean {
-    return !!this.#built.value.mark?.anchors.some(({ moves }) => moves);
+    return !!this.#built.value.mark?.anchors.some(moves);
   }
 
   override get conflict(): Problem | undefined {
-    return this.#built.value.conflict;
+    return this.#built.value.conflict ?? this.#measured.value.conflict;
   }
 
   override get warnings(): Problem[] {
@@ -122,22 +136,25 @@ export class CurveMarkItem extends Graphic<SettingsOf<typeof markAttributes>> {
   /** What moves with `t` stays within the figure, but a circle around it need not. */
   extent(): Polygon {
     const { shape, anchors = [] } = this.#built.value.mark ?? {};
-    const placesAt = (share: number) => anchors.map(({ placeAt }) => placeAt(share));
-    if (shape !== 'circle')
-      return placesAt(0).filter((place, i): place is Point => !!place && !anchors[i].moves);
-    return (this.moves ? SWEEP : [0]).flatMap((share) => {
+    const placesAt = (share?: number) => anchors.map(({ placeAt }) => placeAt(atShare(share)));
+    if (shape !== 'circle') return anchors.flatMap(extentOfAnchor);
+    const corners = (this.moves ? SWEEP : [undefined]).flatMap((share) => {
       const places = placesAt(share);
       if (places.includes(undefined)) return [];
       const [center] = places as Polygon;
       return [-1, 1].map((side) => center.map((x) => x + side * this.#radius(places as Polygon)));
     });
+    return anchors.some(({ isComputed }) => isComputed)
+      ? keptInReach(this.top, corners, this.moves)
+      : corners;
   }
 
   paint(sketch: Sketch, ink: Ink, share?: number): void {
     const { mark } = this.#built.value;
-    const places = mark?.anchors.map(({ placeAt }) => placeAt(share));
+    const places = mark?.anchors.map(({ placeAt }) => placeAt(atShare(share)));
     if (!mark || places!.includes(undefined)) return;
-    const { text, dashed } = this.settings;
+    const { text, dashed, thickness, dot, dotSize } = this.settings;
+    const { quantity } = this.#measured.value;
     const points = places as Polygon;
     const radius = mark.shape === 'circle' ? this.#radius(points) : 0;
     paintMark(sketch, mark.shape, {
@@ -145,7 +162,11 @@ export class CurveMarkItem extends Graphic<SettingsOf<typeof markAttributes>> {
       radius,
       ink,
       dashed,
+      thickness,
+      dot,
+      dotSize,
       text,
+      value: quantity && (textOfQuantity(quantity, this.parent!.settings.precision, atShare(share)) ?? '–'),
       neighbours: mark.anchors[0].neighbours,
       around: this.parent!.shape.points,
     });

@@ -14,7 +14,7 @@ import {
 } from '../../geometry/vector.js';
 import type { Point, Polygon } from '../../geometry/vector.js';
 import { readLabel } from '../../notation/label.js';
-import type { Ink, Pen } from '../../scene/scene.js';
+import type { DotStyle, Ink, Pen } from '../../scene/scene.js';
 import type { Sketch } from '../../scene/sketch.js';
 import type { View } from '../../scene/view.js';
 
@@ -26,7 +26,12 @@ interface MarkDrawing {
   radius: number;
   ink: Ink;
   dashed: boolean;
+  thickness: number;
+  dot: DotStyle;
+  dotSize: number;
   text: string;
+  /** It follows the text, and changes as the figure does. */
+  value?: string;
   /** Those of the first point in the figure's polygon. */
   neighbours?: (Point | undefined)[];
   /** The figure's points. A line has its text on the side away from them. */
@@ -66,32 +71,33 @@ function besideLine(pixels: Polygon, inside: Point): [anchor: Point, away: Point
 }
 
 export function paintMark(sketch: Sketch, shape: MarkShape, drawing: MarkDrawing): void {
-  const { points, radius, ink, text, neighbours = [], around } = drawing;
+  const { points, radius, ink, text, value, thickness, dotSize, neighbours = [], around } = drawing;
   const { view } = sketch;
   const pixels = points.map(view.toPixel);
-  const pen: Pen = { ink, width: WIDTH, dashed: drawing.dashed || undefined };
-  const label = text && { ...sketch.authored(readLabel(text)), ink, layer: 'marks' };
+  const pen: Pen = { ink, width: WIDTH * thickness, dashed: drawing.dashed || undefined };
+  const note = value ? { text: value, layer: 'marks', upright: true } : undefined;
+  const label = (text || note) && { ...sketch.authored(readLabel(text)), note, ink, layer: 'marks' };
   const request = (anchor: Point, away: Point, centered = false) =>
     label && sketch.requests.push({ ...label, anchor, away, gap: 6, centered });
 
   if (shape === 'dot') {
-    sketch.dots(points, ink, DOT);
-    if (label) sketch.label(points[0], neighbours, { ...label, gap: DOT });
+    sketch.markers(points, ink, DOT * dotSize, drawing.dot);
+    if (label) sketch.label(points[0], neighbours, { ...label, gap: (DOT * (1 + dotSize)) / 2 });
   } else if (shape === 'circle') {
     const circle = circleInPixels(view, points[0], radius);
-    sketch.drawPixels('lines', [circle], { ...pen, width: 1.4 });
+    sketch.drawPixels('lines', [circle], { ...pen, width: 1.4 * thickness });
     const upperRight = circle[Math.floor(circle.length / 8)];
     request(upperRight, subtract(upperRight, pixels[0]));
   } else if (shape === 'area' || shape === 'text') {
     if (shape === 'area') {
       sketch.draw('areas', [points], { ink, width: 0, fill: 0.14, faint: true });
-      sketch.draw('lines', [[...points, points[0]]], { ...pen, width: 1.2, opacity: 0.7 });
+      sketch.draw('lines', [[...points, points[0]]], { ...pen, width: 1.2 * thickness, opacity: 0.7 });
     }
     request(centroid(pixels), [0, -1], true);
   } else {
     const endsOnPoint = around.some((point) => same(point, last(points)));
     if (shape === 'arrow')
-      paintArrow(sketch, pixels, { ...pen, width: 2 }, endsOnPoint ? ARROW_CLEARANCE : 0);
+      paintArrow(sketch, pixels, { ...pen, width: 2 * thickness }, endsOnPoint ? ARROW_CLEARANCE : 0);
     else sketch.draw('lines', [points], pen);
     if (label) request(...besideLine(pixels, around.length ? view.toPixel(centroid(around)) : pixels[0]));
   }

@@ -86,3 +86,11 @@ describe('a plain plot of basis functions', () => {
     expect(all(plot, '.sum, [role=slider]')).to.have.length(0);
   });
 });
+
+describe('basis-functions, some or other ones', () => {
+  it('gives the cubic Hermite functions, and draws only those that are asked for', async () => {
+    const [plot] = await mount('<basis-functions method="hermite" only="1 2" t="0.5"></basis-functions>');
+    expect(parts(plot, 'labels').map(text)).to.deep.equal(['H13', 'H23']);
+    expect(text(all(plot, '.sum')[0])).to.equal('0.125 −0.125');
+  });
+});

@@ -1,5 +1,7 @@
 import { css, html, nothing } from 'lit';
 import type { Values } from '../../attributes/attribute.js';
+import { problemWith } from '../../attributes/problem.js';
+import { pastLastFunction } from './errors.js';
 import type { Problem } from '../../attributes/problem.js';
 import { fire } from '../../dom/events.js';
 import type { Given } from '../../dom/properties.js';
@@ -19,7 +21,7 @@ import { hasBasis, isFamily } from '../../shapes/shape.js';
 import type { CurveShape } from '../../shapes/shape.js';
 import { computed } from '../../signals.js';
 import { CompanionElement } from '../companion-element.js';
-import { basisAlone, basisAttributes } from './alone.js';
+import { basisAlone, basisAttributes, isHermite } from './alone.js';
 import { basisHandles } from './handles.js';
 import type { KnotDrag } from './handles.js';
 import { BasisPlot, firstPlotted } from './plot.js';
@@ -79,7 +81,7 @@ export class BasisFunctions extends CompanionElement {
   readonly #plot = computed(() => {
     const { shape, settings } = this.figure!;
     const { show, hide, yTitle } = this.#own.settings;
-    const look = { forward: this.highlight ?? undefined, show, hide, yTitle };
+    const look = { forward: this.highlight ?? undefined, show, hide, yTitle, only: this.only ?? undefined };
     return new BasisPlot(shape as CurveShape, this.#firstPiece.value, this.stage.size, settings, look);
   });
 
@@ -112,6 +114,22 @@ export class BasisFunctions extends CompanionElement {
   }
   set knots(value: Given<readonly number[]>) {
     this.write('knots', value);
+  }
+
+  /** Alone: `hermite` gives the four cubic Hermite functions, in the order of first point, first derivative, last derivative and last point. */
+  get method(): 'bernstein' | 'hermite' {
+    return this.read('method');
+  }
+  set method(value: Given<'bernstein' | 'hermite'>) {
+    this.write('method', value);
+  }
+
+  /** The indices of the functions to draw, from 0. By default, all. */
+  get only(): number[] | null {
+    return this.read('only') ?? null;
+  }
+  set only(value: Given<readonly number[]>) {
+    this.write('only', value);
   }
 
   /** Where the line is. By default, in the middle. With `for`, it is the figure's. */
@@ -166,6 +184,13 @@ export class BasisFunctions extends CompanionElement {
   }
 
   /** @internal */
+  protected override get ownWarnings(): Problem[] {
+    const count = this.figure?.shape.points.length;
+    const isPast = count && !this.figure!.onBoard && this.only?.some((index) => index >= count);
+    return [...super.ownWarnings, ...(isPast ? [problemWith('only', pastLastFunction(count))] : [])];
+  }
+
+  /** @internal */
   protected override assign(origin: 'author' | 'script', change: Values): void {
     super.assign(origin, change);
     const { target } = this.link;
@@ -204,16 +229,23 @@ export class BasisFunctions extends CompanionElement {
   }
 
   /** The largest values, in the order of their points, and what all add up to. */
-  #renderSum({ curve, influences }: CurveShape, values: number[]): unknown {
-    const { precision, t, translator } = this;
+  #renderSum(shape: CurveShape, values: number[]): unknown {
+    const { precision, t, translator, only } = this;
+    const { curve, influences } = shape;
     const [piece] = locate(curve.breaks, t);
-    const acting = [...values.keys()].filter((i) => influences(i, piece));
+    const acting = [...values.keys()].filter((i) => influences(i, piece) && (!only || only.includes(i)));
+    const textOf = (i: number) => translator.numerals(fixed(values[i], precision));
+    // Only a whole basis of points adds up to something.
+    if (only || isHermite(shape))
+      return acting
+        .slice(0, MOST_TERMS)
+        .map((i, k) => [span(k ? '\u2003' : ''), span(textOf(i), inkInTurn(i))]);
     const shown = [...acting]
       .sort((a, b) => Math.abs(values[b]) - Math.abs(values[a]))
       .slice(0, MOST_TERMS)
       .sort((a, b) => a - b);
     const terms = shown.map((i, k) => {
-      const text = translator.numerals(fixed(values[i], precision));
+      const text = textOf(i);
       const negative = text.startsWith('−');
       return [
         span(k ? (negative ? ' − ' : ' + ') : ''),

@@ -14,6 +14,7 @@ import type { View } from '../../scene/view.js';
 import { ownNameOf } from '../../shapes/names.js';
 import type { Naming } from '../../shapes/names.js';
 import type { CurveShape } from '../../shapes/shape.js';
+import { isHermite } from './alone.js';
 import { lineAt } from '../common/line-at-t.js';
 
 /** A longer curve is plotted this many pieces at a time. */
@@ -40,6 +41,12 @@ export function firstPlotted(shape: CurveShape, t: number): number {
   return clamp(piece - (piece % most), 0, Math.max(breaks.length - 1 - most, 0));
 }
 
+/** Where its label goes. A function that is never positive has that at its lowest. */
+function peakOf(graph: Polygon): Point {
+  const highest = graph[indexOfLeast(graph, ([, y]) => (y > 1.2 ? 0 : -y))];
+  return highest[1] > 1e-3 ? highest : graph[indexOfLeast(graph, ([, y]) => (y < -1.2 ? 0 : y))];
+}
+
 /** The functions that are not zero over the pieces between `breaks`, each only where its point acts. */
 function sampleFunctions(
   { points, basisAt, influences }: CurveShape,
@@ -58,12 +65,8 @@ function sampleFunctions(
     }
   });
   return [...graphs]
-    .map(([index, graph]) => ({
-      index,
-      graph,
-      peak: graph[indexOfLeast(graph, ([, y]) => (y > 1.2 ? 0 : -y))],
-    }))
-    .filter(({ peak }) => peak[1] > 1e-3)
+    .map(([index, graph]) => ({ index, graph, peak: peakOf(graph) }))
+    .filter(({ peak }) => Math.abs(peak[1]) > 1e-3)
     .sort((a, b) => a.index - b.index);
 }
 
@@ -81,6 +84,8 @@ function superscriptOf(shape: CurveShape): string {
 export interface BasisLook {
   /** The function that comes forward, while the others recede. */
   forward?: number;
+  /** The indices of those that are drawn; by default, all. */
+  only?: readonly number[];
   show?: readonly string[];
   hide?: readonly string[];
   yTitle?: string;
@@ -100,10 +105,12 @@ export class BasisPlot {
     readonly naming: Naming,
     readonly look: BasisLook = {},
   ) {
-    const { forward, show = [], hide = [], yTitle = '' } = look;
+    const { forward, only, show = [], hide = [], yTitle = '' } = look;
     const breaks = shape.curve.breaks.slice(first, first + mostPiecesOf(shape) + 1);
     this.range = [breaks[0], breaks[breaks.length - 1]];
-    this.functions = sampleFunctions(shape, breaks, first);
+    this.functions = sampleFunctions(shape, breaks, first).filter(
+      ({ index }) => !only || only.includes(index),
+    );
     const [[, low], [, high]] = boxOf([[0, 0], [0, 1], ...this.functions.flatMap(({ graph }) => graph)]);
     // The room below the axis holds the knots' multiplicities.
     const heights = [Math.min(low, shape.family === 'b-spline' ? -0.06 : 0), high].map((y) =>
@@ -139,7 +146,7 @@ export class BasisPlot {
     const { shape, naming } = this;
     return (
       ownNameOf(naming, index) ?? {
-        text: letterOf(shape),
+        text: isHermite(shape) ? 'H' : letterOf(shape),
         sub: String(index + naming.firstIndex),
         sup: superscriptOf(shape),
       }

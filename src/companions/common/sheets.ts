@@ -11,7 +11,15 @@ import { coefficientsAt, levelsAt, nodesAt, segmentsAt, splitsAtT } from '../../
 import { hasBasis, hasTruePieces } from '../../shapes/shape.js';
 import type { CurveShape, Shape } from '../../shapes/shape.js';
 
-export const DATA_KINDS = ['points', 'construction', 'segments', 'coefficients', 'basis', 'nodes'] as const;
+export const DATA_KINDS = [
+  'points',
+  'construction',
+  'segments',
+  'coefficients',
+  'basis',
+  'nodes',
+  'steps',
+] as const;
 export type DataKind = (typeof DATA_KINDS)[number];
 
 /** Why a shape that is no curve does not have `what`. */
@@ -40,13 +48,15 @@ function basisSheet(values: number[]): Sheet {
   return { numbers, header: ['value'], rows: numbers.map((x) => [x]) };
 }
 
-const CURVE_SHEETS: Record<DataKind, (shape: CurveShape, t: number) => Sheet | Message> = {
+function levelsSheet(shape: CurveShape, t: number, lastLevel = Infinity): Sheet {
+  const numbers = copy(levelsAt(shape, t).slice(0, lastLevel + 1));
+  return { numbers, header: ['level', 'index', ...axesOf(shape)], rows: flatten(numbers) };
+}
+
+const CURVE_SHEETS: Record<Exclude<DataKind, 'steps'>, (shape: CurveShape, t: number) => Sheet | Message> = {
   points: pointsSheet,
   basis: (shape, t) => (hasBasis(shape) ? basisSheet(shape.basisAt(t)) : message('noBasis')),
-  construction(shape, t) {
-    const numbers = copy(levelsAt(shape, t));
-    return { numbers, header: ['level', 'index', ...axesOf(shape)], rows: flatten(numbers) };
-  },
+  construction: (shape, t) => levelsSheet(shape, t),
   segments(shape, t) {
     const numbers = copy(segmentsAt(shape, t));
     const header: Column[] = ['piece', 'index', ...axesOf(shape)];
@@ -71,6 +81,12 @@ const CURVE_SHEETS: Record<DataKind, (shape: CurveShape, t: number) => Sheet | M
 /** The table of one kind of data; or why the item has none. */
 export function sheetOf(item: Figure, data: DataKind): Sheet | Message {
   const { shape } = item;
+  if (data === 'steps') {
+    const hasLevels = shape.type === 'curve' && hasTruePieces(shape);
+    return hasLevels
+      ? levelsSheet(shape, item.t, item.settings.step as number | undefined)
+      : sheetOf(item, 'construction');
+  }
   const isOfPieces = data === 'construction' || data === 'segments' || data === 'coefficients';
   if (shape.type === 'curve' && isOfPieces && !hasTruePieces(shape)) return message('noPieces');
   const usesT = data === 'construction' || data === 'basis' || (data !== 'points' && splitsAtT(shape));

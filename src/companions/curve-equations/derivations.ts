@@ -8,6 +8,7 @@ import { coordinateFormat } from '../../model/description.js';
 import type { Figure } from '../../model/figure.js';
 import { AXES } from '../../notation/axes.js';
 import { formatterFor, rounded } from '../../notation/format.js';
+import { inkOfPiece } from '../../plot/layers/common/pens.js';
 import { sizeOf } from '../../shapes/format.js';
 import { bezierNameOf, nameOf } from '../../shapes/names.js';
 import type { CurveShape } from '../../shapes/shape.js';
@@ -48,7 +49,7 @@ export function conversionLines(
     const hasRest = isInterpolant && shape.method !== 'lagrange' && norm(rest) > 1e-9 * sizeOf(shape);
     if (hasRest) terms.push([1, coordinates.tuple(rest)]);
     return equation(
-      scripted(bezierNameOf(settings, piece, i), 'curve'),
+      scripted(bezierNameOf(settings, piece, i), inkOfPiece(item, piece)),
       factors.sum(terms),
       coordinates.tuple(point),
     );
@@ -79,7 +80,7 @@ export function systemLines(item: Figure, shape: CurveShape, precision: number):
     return equations[i].terms.has(k) ? factors.number(equations[i].terms.get(k)!) : digits(0);
   };
   const unknowns = byAxis((i, _, axis) =>
-    scripted({ text: axis, sup: '″', sub: String(indices[i] + item.settings.firstIndex) }, 'text'),
+    scripted({ text: `${axis}″`, sub: String(indices[i] + item.settings.firstIndex) }, 'text'),
   );
   return [
     equation(

@@ -66,7 +66,9 @@ const styles = css`
     border-radius: 0.4em / 0.8em;
   }
   mtd {
-    padding: 0.22em 0.33em;
+    /* So that a row with subscripts is level with a row of numbers beside it. */
+    height: 1.15em;
+    padding: 0.11em 0.33em;
   }
 `;
 

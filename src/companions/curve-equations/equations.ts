@@ -150,6 +150,13 @@ export class PieceEquations {
     return levels.length > 1 ? lines.slice(levels.length) : lines;
   }
 
+  /** A piece that is written in its own u has its number. Its derivative is still that with respect to t. */
+  #function(letter: string, primed = false): Formula {
+    if (this.#variable === T) return applied(letter, T, primed);
+    if (primed) return fraction(row(name('d'), name(letter)), row(name('d'), T));
+    return row({ tag: 'msub', parts: [name(letter), digits(this.#piece + 1)] }, bracketed(this.#variable));
+  }
+
   #bernstein(): Formula {
     const { lifted, pieces } = this.#curve;
     const variable = this.#variable;
@@ -161,7 +168,7 @@ export class PieceEquations {
     ]);
     const columns = pieces[this.#piece].map((point) => this.#write.matrix(point.map((x) => [x])));
     const total = this.#plain.sum(basis.map((term, i) => [...term, columns[i]]));
-    return equation(applied('C', T), lifted ? fraction(total, this.#plain.sum(basis)) : total);
+    return equation(this.#function('C'), lifted ? fraction(total, this.#plain.sum(basis)) : total);
   }
 
   /** One line for each coordinate. A rational curve is written through its numerators X, Y and denominator W. */
@@ -177,16 +184,19 @@ export class PieceEquations {
         this.#variable,
       ),
     );
-    if (!lifted) return written.map((formula, k) => equation(applied(AXES[k], T, primed), formula));
+    if (!lifted) return written.map((formula, k) => equation(this.#function(AXES[k], primed), formula));
     const denominator = written.pop()!;
     if (!primed)
-      return written.map((formula, k) => equation(applied(AXES[k], T), fraction(formula, denominator)));
-    const [w, slope] = [applied('W', T), applied('W', T, true)];
+      return written.map((formula, k) => equation(this.#function(AXES[k]), fraction(formula, denominator)));
+    const [w, slope] = [this.#function('W'), this.#function('W', true)];
     return [
       equation(w, this.#plain.polynomial(powerForm(this.#points).map(last), this.#variable)),
       equation(slope, denominator),
       ...written.map((formula, k) =>
-        equation(applied(AXES[k], T, true), fraction(row(formula, sign('−'), applied(AXES[k], T), slope), w)),
+        equation(
+          this.#function(AXES[k], true),
+          fraction(row(formula, sign('−'), this.#function(AXES[k]), slope), w),
+        ),
       ),
     ];
   }
@@ -208,7 +218,7 @@ export class PieceEquations {
       new Writer(this.#plain.format, 'always').matrix(powerForm(basis)),
       this.#write.matrix(factors),
     );
-    if (!weights) return [equation(applied('C', T), product)];
+    if (!weights) return [equation(this.#function('C'), product)];
     const homogeneous = [
       ...AXES.slice(0, points[0].length).map((axis) => row(name('W'), name(axis))),
       name('W'),

@@ -1,5 +1,8 @@
 import { html, nothing } from 'lit';
 import type { Values } from '../../attributes/attribute.js';
+import { problemWith } from '../../attributes/problem.js';
+import { unused } from '../../model/warnings.js';
+import { ONLY_WITH_VALUE, tooManyLabels } from './errors.js';
 import type { Problem } from '../../attributes/problem.js';
 import { flag } from '../../attributes/readers.js';
 import { fire } from '../../dom/events.js';
@@ -12,7 +15,7 @@ import { button } from '../../dom/templates/buttons.js';
 import { scrollerStyles } from '../../dom/templates/scroller.js';
 import { baseStyles } from '../../dom/templates/styles.js';
 import { note } from '../../dom/templates/text.js';
-import { hasSameEntries } from '../../geometry/vector.js';
+import { hasSameEntries, same } from '../../geometry/vector.js';
 import { exerciseWords } from '../../messages/en/exercises.js';
 import { addEnglish, numerals } from '../../messages/message.js';
 import { coordinateFormat } from '../../model/description.js';
@@ -93,7 +96,7 @@ export class CurveExercise extends CompanionElement {
     new Overflow(this);
   }
 
-  /** A member of the figure to work out; or `match`, `match-points`, `G1`, `C1` or `C2`, which are answered by dragging. */
+  /** A member of the figure to work out; `value`, for what `of` lists; or `match`, `match-points`, `G1`, `C1` or `C2`, which are answered by dragging. */
   get ask():
     | 'point'
     | 'basis'
@@ -101,6 +104,7 @@ export class CurveExercise extends CompanionElement {
     | 'segments'
     | 'coefficients'
     | 'nodes'
+    | 'value'
     | 'match'
     | 'match-points'
     | 'G1'
@@ -118,6 +122,22 @@ export class CurveExercise extends CompanionElement {
   }
   set target(value: Given<string>) {
     this.write('target', value);
+  }
+
+  /** For `value`: the expressions that are asked for, each a number or a point. They are listed as in a mark's `at`. */
+  get of(): string[] {
+    return this.read('of');
+  }
+  set of(value: Given<readonly string[]>) {
+    this.write('of', value);
+  }
+
+  /** For `value`: what each is called. By default, its expression. */
+  get rowLabels(): string[] | null {
+    return this.read('rowLabels') ?? null;
+  }
+  set rowLabels(value: Given<readonly string[]>) {
+    this.write('rowLabels', value);
   }
 
   /** How far off an answer may be, in the figure's units. By default, half a unit of the last displayed decimal for a number, 2% of its size for a shape, and 1% for its points. */
@@ -214,7 +234,15 @@ export class CurveExercise extends CompanionElement {
   protected override get ownWarnings(): Problem[] {
     const task = this.#task;
     const obstacle = task.type === 'points' && obstacleOf(task);
-    return [...super.ownWarnings, ...(obstacle ? [obstacle] : [])];
+    const { ask, of, rowLabels } = this;
+    return [
+      ...super.ownWarnings,
+      ...(obstacle ? [obstacle] : []),
+      ...unused(this.item, ask === 'value' ? [] : ['of', 'rowLabels'], ONLY_WITH_VALUE),
+      ...(ask === 'value' && rowLabels && rowLabels.length > of.length
+        ? [problemWith('row-labels', tooManyLabels(of.length))]
+        : []),
+    ];
   }
 
   /** @internal */
@@ -227,8 +255,8 @@ export class CurveExercise extends CompanionElement {
   protected override assign(origin: 'author' | 'script', change: Values): void {
     const before = this.#settings;
     super.assign(origin, change);
-    const isNew = (name: keyof ExerciseSettings) => before[name] !== this.#settings[name];
-    if (isNew('ask') || isNew('target') || isNew('tolerance')) this.#attempt.restart();
+    const isNew = (name: keyof ExerciseSettings) => !same(before[name], this.#settings[name]);
+    if (isNew('ask') || isNew('target') || isNew('of') || isNew('tolerance')) this.#attempt.restart();
     this.#changed();
   }
 
@@ -296,7 +324,11 @@ export class CurveExercise extends CompanionElement {
     const { translator, precision, ask } = this;
     const item = this.figure!;
     const name = translator.say(`${task.question.ask}Table`);
-    const atT = ask === 'point' || ask === 'basis' || ask === 'construction' || splitsAtT(item.shape);
+    const atT =
+      ask === 'point' ||
+      ask === 'basis' ||
+      ask === 'construction' ||
+      (ask !== 'value' && splitsAtT(item.shape));
     // The answer is worked out for the very t, however few decimals the figure shows.
     const [t, u, v] = PARAMETERS.map((one) =>
       numerals(rounded(item.parameter(one), Math.min(task.decimals + 3, 15))),

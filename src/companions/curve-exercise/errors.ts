@@ -22,3 +22,6 @@ export const outOfReach = (index: number, reason: string): string =>
 export const IS_FIXED = "the figure's is locked or readonly";
 export const IS_OFF_GRID = 'it is not on the grid of snap';
 export const IS_OUT_OF_VIEW = 'it is outside the view';
+export const NEEDS_OF = 'is missing. With ask="value", list what is asked for, as in distance(A, B).';
+export const ONLY_WITH_VALUE = 'it has no effect without ask="value".';
+export const tooManyLabels = (found: number): string => `of lists only ${count(found, 'value')}.`;

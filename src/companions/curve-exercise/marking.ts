@@ -63,8 +63,12 @@ function firstFault(question: Question, given: Rows, marks: boolean[][]): Phrase
 }
 
 /** The reader's points, joined level by level or piece by piece where their count allows. */
-function drawingOf({ ask, groups, rows }: Question, given: Rows, marks: boolean[][]): Verdict['drawing'] {
-  if (ask === 'basis' || ask === 'coefficients') return undefined;
+function drawingOf(
+  { ask, groups, rows, columns }: Question,
+  given: Rows,
+  marks: boolean[][],
+): Verdict['drawing'] {
+  if (columns.length === 1 || ask === 'coefficients') return undefined;
   const isWhole = (point: number[]) => !point.some(Number.isNaN);
   let taken = 0;
   const lines =
@@ -78,11 +82,11 @@ function drawingOf({ ask, groups, rows }: Question, given: Rows, marks: boolean[
 
 /** @param decimals How many a number needs. */
 export function markNumbers(question: Question, given: Rows, isClose: IsClose, decimals: number): Verdict {
-  const { ask, rows, columns } = question;
+  const { rows, columns } = question;
   const marks = marksOf(question, given, isClose);
   const [right, total] = [marks.flat().filter(Boolean).length, marks.length * columns.length];
   const correct = right === total;
-  const count = message(ask === 'basis' ? 'valueCount' : 'pointCount', given.length, rows.length);
+  const count = message(columns.length === 1 ? 'valueCount' : 'pointCount', given.length, rows.length);
   const remarks = correct
     ? [praise(question)]
     : [

@@ -24,7 +24,7 @@ export interface Headings {
 }
 
 export interface Question extends Headings {
-  ask: NumberAsk;
+  ask: NumberAsk | 'value';
   /** The right answer: levels, pieces, or one list. A basis value is a row of one number. */
   groups: Polygon[];
   /** The same, one group after another. */

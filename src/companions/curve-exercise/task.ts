@@ -2,7 +2,7 @@
 import { attribute } from '../../attributes/attribute.js';
 import type { SettingsOf } from '../../attributes/attribute.js';
 import { remember } from '../../attributes/figure-attributes.js';
-import { problemWith } from '../../attributes/problem.js';
+import { problemWith, toProblem } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
 import { clamp } from '../../geometry/vector.js';
@@ -22,6 +22,7 @@ import { halfUnit, within } from './closeness.js';
 import {
   cannotAsk,
   NEEDS_MATCH,
+  NEEDS_OF,
   NEEDS_OVERLAY,
   needsJoints,
   noSuchChild,
@@ -33,13 +34,21 @@ import { checkJoints, CONTINUITIES, jointsOf } from './joints.js';
 import { checkMatch } from './match.js';
 import { checkPoints } from './match-points.js';
 import { NUMBER_ASKS, questionOf } from './question.js';
+import type { Question } from './question.js';
+import { valueQuestion } from './value-question.js';
+import { anchorList } from '../../attributes/anchor-list.js';
 import type { DragTask } from './solution.js';
 import { unmarked } from './verdict.js';
 import type { Verdict } from './verdict.js';
 
 export const exerciseAttributes = {
-  ask: attribute(read.keyword('point', [...NUMBER_ASKS, 'match', 'match-points', ...CONTINUITIES]), 'text'),
+  ask: attribute(
+    read.keyword('point', [...NUMBER_ASKS, 'value', 'match', 'match-points', ...CONTINUITIES]),
+    'text',
+  ),
   target: attribute(read.text(''), 'text'),
+  of: attribute(anchorList, 'text'),
+  rowLabels: attribute(read.labels, 'text'),
   tolerance: attribute(read.between(undefined, 0, Infinity), 'text'),
   name: attribute(read.text(''), 'behaviour'),
   remember,
@@ -60,7 +69,7 @@ export const NO_TASK: Task = { type: 'none' };
 const refused = (name: string, text: string): NoTask => ({ type: 'none', problem: problemWith(name, text) });
 
 const withoutQuestion = (ask: string, reason: Message): NoTask =>
-  reason.key === 'noCurveYet'
+  reason.key === 'noCurveYet' || reason.key === 'noValueNow'
     ? { type: 'none', reason }
     : refused('ask', cannotAsk(ask, english.translate(reason)));
 
@@ -91,7 +100,7 @@ function matchTask(item: Figure, { ask, target: id, tolerance }: ExerciseSetting
 }
 
 export function taskOf(item: Figure, settings: ExerciseSettings): Task {
-  const { ask, target, tolerance, precision } = settings;
+  const { ask, target, tolerance, of, rowLabels } = settings;
   const { shape } = item;
   if (ask === 'match-points') return matchTask(item, settings);
   if (target && ask !== 'match') return refused('target', TARGET_NEEDS_MATCH);
@@ -102,9 +111,22 @@ export function taskOf(item: Figure, settings: ExerciseSettings): Task {
       return refused('ask', needsJoints(ask));
     return { type: 'joints', item, continuity: ask, tolerance };
   }
-  const question = questionOf(item, ask);
-  if (isMessage(question)) return withoutQuestion(ask, question);
-  const size = ask === 'basis' ? 1 : sizeOf(shape);
+  if (ask === 'value' && !of.length) return refused('of', NEEDS_OF);
+  try {
+    const question = ask === 'value' ? valueQuestion(item, of, rowLabels) : questionOf(item, ask);
+    return isMessage(question) ? withoutQuestion(ask, question) : numberTask(item, question, settings);
+  } catch (error) {
+    return { type: 'none', problem: toProblem(error, 'of') };
+  }
+}
+
+function numberTask(
+  { shape }: Figure,
+  question: Question,
+  { tolerance, precision }: ExerciseSettings,
+): NumberTask {
+  const size =
+    question.ask === 'basis' ? 1 : question.columns.length === 1 ? Math.min(sizeOf(shape), 1) : sizeOf(shape);
   const allowed = tolerance ?? halfUnit(size, precision);
   const decimals = clamp(Math.ceil(-Math.log10(2 * allowed) - 1e-9), 0, MAX_PRECISION);
   return {

@@ -12,7 +12,7 @@ import type { Given } from '../../dom/properties.js';
 import { errorSign, inlineStyles } from '../../dom/templates/inline.js';
 import { setStyle } from '../../dom/templates/set-style.js';
 import { inkStyles } from '../../dom/templates/styles.js';
-import { anchorList } from '../../model/anchors.js';
+import { anchorList } from '../../attributes/anchor-list.js';
 import type { Figure } from '../../model/figure.js';
 import { editorOf } from '../../plot/editor.js';
 import type { Emphasis } from '../../plot/editor.js';

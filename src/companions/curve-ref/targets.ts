@@ -1,11 +1,10 @@
 // What the words of a `curve-ref` name.
 import { LAYER_NAMES } from '../../attributes/layer-names.js';
-import { unknownAnchor } from '../../messages/anchor-errors.js';
-import { anchorNames, findAnchor, MOST_LISTED, splitOwner } from '../../model/anchors.js';
+import { readAnchor } from '../../model/expressions/places.js';
+import { MOST_LISTED, splitOwner } from '../../model/anchors.js';
 import { isFigure } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
 import { ownInkOf, subtreeOf } from '../../model/tree.js';
-import { InputError } from '../../notation/input-error.js';
 import { cameraOf } from '../../plot/camera.js';
 import { extentOf } from '../../plot/extent.js';
 import { loadedLayers, missingLayer } from '../../plot/layers/index.js';
@@ -28,10 +27,8 @@ export function readTarget(within: Figure, word: string): Target {
   const layer = layers.find((other) => other === name);
   if (layer && !loadedLayers.get(layer)) throw missingLayer(layer);
   if (layer) return { item, layer };
-  const anchor = findAnchor(within, word);
-  if (anchor) return { anchor };
   const ids = children.slice(0, MOST_LISTED).map(({ elementId }) => elementId);
-  throw new InputError(unknownAnchor(word, [...anchorNames(within, word), ...ids, ...layers]));
+  return { anchor: readAnchor(within, word, [...ids, ...layers]) };
 }
 
 /** The colour in which a target is drawn; of a layer, that of its strongest line or dot. */

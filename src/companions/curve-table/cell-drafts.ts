@@ -1,6 +1,5 @@
 import type { ReactiveElement } from 'lit';
 import { loader } from '../../dom/loader.js';
-import * as errors from '../../messages/errors.js';
 import { message } from '../../messages/message.js';
 import type { Phrase, Translator } from '../../messages/message.js';
 import { moveEdit } from '../../model/edits.js';
@@ -64,7 +63,6 @@ export class CellDrafts {
     if (typeof value !== 'number') return value;
     const { shape } = editor.item;
     const isWeight = column === shape.points[row].length;
-    if (isWeight && value <= 0) return message('notPositive', text, errors.notPositive(String(value)));
     const edit = isWeight
       ? { change: { weights: (weightsOf(shape) ?? []).with(row, value) } }
       : moveEdit(editor.item, row, shape.points[row].with(column, value));

@@ -108,3 +108,16 @@ describe('curve-table', () => {
     expect(text(table.shadowRoot)).to.contain('no polynomial');
   });
 });
+
+describe('data="steps"', () => {
+  it("shows the construction only as far as the figure's step", async () => {
+    const [figure, table] = await mount(
+      '<decasteljau-steps id="a" points="0,0 2,4 4,0" t="0.5" step="1"></decasteljau-steps><curve-table for="a" data="steps"></curve-table>',
+    );
+    const cells = () => all(table, 'td.level').map(text).filter(Boolean);
+    expect(cells()).to.have.members(['(0, 0)', '(2, 4)', '(4, 0)', '(1, 2)', '(3, 2)']);
+    figure.step = 2;
+    await table.updateComplete;
+    expect(cells()).to.include('(2, 2)');
+  });
+});

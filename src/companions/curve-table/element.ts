@@ -55,11 +55,13 @@ export class CurveTable extends CompanionElement {
     new Overflow(this);
   }
 
-  /** Which numbers to show. */
-  get data(): 'points' | 'construction' | 'segments' | 'coefficients' | 'basis' | 'nodes' {
+  /** Which numbers to show. `steps` is the construction as far as the figure's `step`. */
+  get data(): 'points' | 'construction' | 'segments' | 'coefficients' | 'basis' | 'nodes' | 'steps' {
     return this.read('data');
   }
-  set data(value: Given<'points' | 'construction' | 'segments' | 'coefficients' | 'basis' | 'nodes'>) {
+  set data(
+    value: Given<'points' | 'construction' | 'segments' | 'coefficients' | 'basis' | 'nodes' | 'steps'>,
+  ) {
     this.write('data', value);
   }
 
@@ -83,7 +85,7 @@ export class CurveTable extends CompanionElement {
     if (!editor) return nothing;
     const { item } = editor;
     const { shape } = item;
-    const atT = data === 'construction' || data === 'basis';
+    const atT = data === 'construction' || data === 'steps' || data === 'basis';
     const sheet = this.#sheet.value;
     if (isMessage(sheet)) return note(translator.translate(sheet));
 
@@ -103,7 +105,7 @@ export class CurveTable extends CompanionElement {
     const page = Math.max(Math.min(this.#page, pages - 1), 0);
     const [first, most] = printing ? [0, MAX_PRINTED_ROWS] : [page * PAGE_ROWS, PAGE_ROWS];
     const rows = times(Math.min(count - first, most), (i) => row(first + i));
-    const name = translator.say(`${data}Table`);
+    const name = translator.say(data === 'steps' ? 'constructionTable' : `${data}Table`);
     const title =
       atT && shape.type === 'curve'
         ? translator.say(

@@ -15,6 +15,7 @@ import { inkInTurn, levelInk } from '../../scene/scene.js';
 import { levelNameOf, nameOf } from '../../shapes/names.js';
 import type { CurveShape } from '../../shapes/shape.js';
 import type { DataKind } from '../common/sheets.js';
+import type { Polygon } from '../../geometry/vector.js';
 import type { CellDrafts } from './cell-drafts.js';
 
 interface Layout {
@@ -113,7 +114,8 @@ function byPoint(source: Source, editable: boolean): Layout {
 function triangle(source: Source, shape: CurveShape): Layout {
   const { precision, playing, translator } = source;
   const { item } = source.editor;
-  const { levels, index } = shape.constructionAt(item.t);
+  const { index } = shape.constructionAt(item.t);
+  const levels = source.sheet.numbers as Polygon[];
   const format = playing ? (x: number) => fixed(x, precision) : coordinateFormat(item, precision);
   const levelHeading = (level: number) => {
     const { text, sup } = levelNameOf(shape, item.settings, level, 0);
@@ -126,7 +128,7 @@ function triangle(source: Source, shape: CurveShape): Layout {
       ...headings(source, ['index']),
       ...levels.map((_, level) => heading(levelHeading(level), levelInk(level))),
     ],
-    count: levels.length,
+    count: levels[0].length,
     row: (i) =>
       html`<tr>
         ${rowHeading(index(0, i) + item.settings.firstIndex)}
@@ -161,6 +163,6 @@ function plain(source: Source, keys: number): Layout {
 export function layoutOf(data: DataKind, source: Source): Layout {
   if (data === 'points' || data === 'basis') return byPoint(source, data === 'points');
   const { shape } = source.editor.item;
-  if (data === 'construction' && shape.type === 'curve') return triangle(source, shape);
+  if ((data === 'construction' || data === 'steps') && shape.type === 'curve') return triangle(source, shape);
   return plain(source, data === 'nodes' ? 0 : 2);
 }

@@ -13,19 +13,17 @@ import { setStyle } from '../../dom/templates/set-style.js';
 import { evenSteps } from '../../geometry/curve.js';
 import { same, sum } from '../../geometry/vector.js';
 import type { Point } from '../../geometry/vector.js';
-import { coordinateFormat } from '../../model/description.js';
 import { PARAMETERS } from '../../model/figure.js';
-import { fixed, TINY_SIZE, tuple } from '../../notation/format.js';
 import { scaleOfParameter } from '../../plot/parameter-handle.js';
-import { sizeOf } from '../../shapes/format.js';
 import { computed } from '../../signals.js';
 import { ProseElement } from '../prose-element.js';
 import { NEEDS_QUANTITY } from './errors.js';
-import { readQuantity } from './quantities.js';
-import type { Quantity } from './quantities.js';
+import { readQuantity, textOfQuantity } from '../../model/expressions/quantities.js';
+import type { Quantity } from '../../model/expressions/quantities.js';
+import { atShare } from '../../model/expressions/when.js';
 
 const { precision, for: figure } = elementAttributes(undefined);
-const attributes = { of: attribute(read.label, 'text'), precision, for: figure };
+const attributes = { of: attribute(read.expression, 'text'), precision, for: figure };
 
 /** The shares of the domain at which the widest value is looked for. */
 const SWEEP = evenSteps(24);
@@ -79,9 +77,7 @@ export class CurveValue extends ProseElement {
   readonly #named = computed((): { quantity?: Quantity; problem?: Problem } => {
     const figure = this.link.target;
     try {
-      return figure && this.of
-        ? { quantity: readQuantity(figure, this.of.replace(/ ?([,=]) ?/g, '$1')) }
-        : {};
+      return figure && this.of ? { quantity: readQuantity(figure, this.of) } : {};
     } catch (error) {
       return { problem: toProblem(error, 'of') };
     }
@@ -90,7 +86,7 @@ export class CurveValue extends ProseElement {
   /** The text that the room is as wide as, and what that was chosen for. */
   #room = { chosenFor: [] as unknown[], widest: '' };
 
-  /** An anchor; `t`; `point`, which is the one at `t`; the whole `arc-length`; the `curvature` at `t`; or a numeric attribute, such as `degree` or `weights:1`. */
+  /** An anchor; `t`; `point`, which is the one at `t`; the whole `arc-length`; the `curvature` at `t`; a numeric attribute, such as `degree` or `weights:1`; or an expression, such as `distance(A, B)`. */
   get of(): string {
     return this.read('of');
   }
@@ -137,15 +133,8 @@ export class CurveValue extends ProseElement {
     return html`<span class="room" translate="no" data-widest=${widest}><span part="value" ${setStyle({ scale })} .textContent=${text}></span></span>${error}`;
   }
 
-  /** Every decimal is written, so that the width holds. */
-  #textAt({ valueAt, whole, item }: Quantity, share?: number): string {
-    const value = valueAt(share);
-    const isTiny = Array.isArray(value) && sizeOf(item.shape) < TINY_SIZE;
-    const write = isTiny
-      ? coordinateFormat(item, this.precision)
-      : (x: number) => fixed(x, whole ? 0 : this.precision);
-    if (value === undefined || ![value].flat().every(Number.isFinite)) return '–';
-    return this.translator.numerals(Array.isArray(value) ? tuple(value.map(write)) : write(value));
+  #textAt(quantity: Quantity, share?: number): string {
+    return this.translator.numerals(textOfQuantity(quantity, this.precision, atShare(share)) ?? '–');
   }
 
   /** @internal The room is at first that of the widest value in a sweep of `t`. It grows only where narrowing the value would show too much. */

@@ -3,6 +3,8 @@ import type { Values } from '../../attributes/attribute.js';
 import { same } from '../../geometry/vector.js';
 import { savedNames } from '../../model/edits.js';
 import type { Figure } from '../../model/figure.js';
+import { wholeTreeOf } from '../../model/item.js';
+import type { Field, Item } from '../../model/item.js';
 import { valuesBeforeReader } from '../../model/store/resets.js';
 import { storeOf } from '../../model/store/store.js';
 
@@ -13,6 +15,8 @@ import { storeOf } from '../../model/store/store.js';
 interface FormState extends Values {
   version?: 2;
   over?: Values;
+  /** For each variable or movable point that the reader has changed: its name, and its setting before and after. */
+  fields?: { name: string; over: unknown; value: unknown }[];
 }
 
 /** The saved settings as they are, or with some `earlier` values in their place. */
@@ -25,11 +29,27 @@ function savedValues(figure: Figure, earlier: Values = {}): Values {
 const areEqual = (a: Values, b: Values): boolean =>
   Object.keys({ ...a, ...b }).every((name) => same(a[name], b[name]));
 
+/** Those of a figure's children that have a name. */
+export const fieldsOf = (figure: Figure): (Field & { child: Item })[] =>
+  wholeTreeOf(figure).flatMap((child) => (child.field?.name ? { ...child.field, child } : []));
+
 /** Nothing unless the reader has edited the figure. */
 export function writeFormState(figure: Figure): string | null {
   const values = savedValues(figure);
   const over = savedValues(figure, valuesBeforeReader(figure));
-  return areEqual(values, over) ? null : JSON.stringify({ ...values, version: 2, over } satisfies FormState);
+  const fields = fieldsOf(figure).flatMap(({ child, name, setting }) => {
+    const [earlier, value] = [storeOf(figure).journal.baseline.all.ownOf(child), child.own.values[setting]];
+    return setting in earlier && earlier[setting] !== value
+      ? { name, over: earlier[setting] ?? null, value }
+      : [];
+  });
+  if (areEqual(values, over) && !fields.length) return null;
+  return JSON.stringify({
+    ...values,
+    version: 2,
+    over,
+    ...(fields.length && { fields }),
+  } satisfies FormState);
 }
 
 function parse(text: string): FormState | undefined {
@@ -51,4 +71,15 @@ export function readFormState(figure: Figure, stored: string): Values | undefine
   // Version 1 knew no labels, so its silence on them takes none away.
   const names = savedNames(figure).filter((name) => state.version || name !== 'pointLabels');
   return Object.fromEntries(names.map((name) => [name, state[name]]));
+}
+
+/** The settings to restore in the children that the author has left as they were. */
+export function readStoredFields(figure: Figure, stored: string): [Item, Values][] {
+  const { fields } = parse(stored) ?? {};
+  return fieldsOf(figure).flatMap(({ child, name, setting }) => {
+    const field = Array.isArray(fields) ? fields.find((one) => one?.name === name) : undefined;
+    return field && field.over === (child.own.values[setting] ?? null)
+      ? [[child, { [setting]: field.value }]]
+      : [];
+  });
 }

@@ -11,7 +11,7 @@ import { figuresIn } from '../../model/tree.js';
 import { editorOf } from '../../plot/editor.js';
 import { missingPoints } from '../../shapes/points.js';
 import { computed, computedFor } from '../../signals.js';
-import { readFormState, writeFormState } from './form-state.js';
+import { fieldsOf, readFormState, readStoredFields, writeFormState } from './form-state.js';
 
 type Host = ReactiveElement & { translator: Translator };
 
@@ -42,6 +42,22 @@ export function rowsOfValue(text: string | null | undefined): unknown {
   }
 }
 
+/** The points, and after them each further field. */
+function formValueOf({
+  name,
+  value,
+  fields,
+}: {
+  name: string;
+  value: string | null;
+  fields: string[][];
+}): FormData | string | null {
+  if (value === null || !fields.length) return value;
+  const data = new FormData();
+  for (const [key, text] of [[name, value], ...fields]) data.append(key, text);
+  return data;
+}
+
 /** A figure as a form control. One that is neither named nor required costs nothing here, and holds no form up. */
 export class FormControl implements ReactiveController {
   #internals?: ElementInternals;
@@ -60,7 +76,9 @@ export class FormControl implements ReactiveController {
   readonly #submission = computed(() => {
     // A disabled figure is not submitted, and neither are its overlays.
     const isSubmitted = editorOf(this.#figure).parent?.enabled ?? true;
-    return { value: (isSubmitted && this.value) || null, state: writeFormState(this.#figure) };
+    const { name } = this.#figure.settings;
+    const fields = name ? fieldsOf(this.#figure).map((field) => [`${name}.${field.name}`, field.value]) : [];
+    return { name, value: (isSubmitted && this.value) || null, fields, state: writeFormState(this.#figure) };
   }, hasSameEntries);
 
   constructor(host: Host, figure: Figure) {
@@ -94,7 +112,9 @@ export class FormControl implements ReactiveController {
     const figure = this.#figure;
     const values = readFormState(figure, stored);
     this.#waiting = figure.settings.for && !figure.leader && !values ? stored : undefined;
-    if (values) write(figure, 'form-restore', values);
+    if (!values) return;
+    for (const [item, change] of [[figure, values] as const, ...readStoredFields(figure, stored)])
+      write(item, 'form-restore', change);
   }
 
   /** The element that a message about validity points at may only now be there. */
@@ -118,7 +138,7 @@ export class FormControl implements ReactiveController {
     if (!isControl && !faults.problem && !faults.missing) return;
     const submission = this.#submission.value;
     if (submission !== this.#told?.submission)
-      this.internals.setFormValue(submission.value, submission.state);
+      this.internals.setFormValue(formValueOf(submission), submission.state);
     if (faults !== this.#told?.faults) this.#setValidity();
     this.#told = { submission, faults };
   }

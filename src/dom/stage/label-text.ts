@@ -1,4 +1,6 @@
 // The `<text>` of a label. Most pages show the same few names again and again, and a copy is much quicker than a new one.
+import { attributesOfRun } from '../../notation/math-text.js';
+import type { Run } from '../../notation/math-text.js';
 import { isThemed, TYPE } from '../../scene/scene.js';
 import type { Label } from '../../scene/scene.js';
 import { perWindow } from '../host/window.js';
@@ -17,14 +19,20 @@ function drawScript(node: LiveNode, text: string, drop: number): void {
   node.setText(text);
 }
 
+function drawRun(node: LiveNode, run: Run): void {
+  for (const [name, value] of Object.entries(attributesOfRun(run))) node.set(name, value);
+  node.setText(run.text);
+}
+
 function newText(group: Element, label: Label): Element {
-  const { text, sub, sup, plain, upright, align, ink, layer, opacity } = label;
+  const { text, sub, sup, plain, upright, align, ink, layer, opacity, line } = label;
   const node = new LiveNode(group.ownerDocument.createElementNS(group.namespaceURI, 'text'));
   node.set('part', layer);
   node.set('class', classNames(isThemed(ink) && ink, plain && 'plain', upright && 'words', align));
   node.set('fill', isThemed(ink) ? undefined : `color-mix(in srgb, ${ink} 75%, currentColor)`);
   node.set('fill-opacity', opacity);
-  node.setText(text);
+  if (line) line.runs.forEach((run, i) => drawRun(node.child(i, 'tspan'), run));
+  else node.setText(text);
   if (sub) drawScript(node.child(0, 'tspan'), sub, TYPE.subDrop);
   if (sup) drawScript(node.child(sub ? 1 : 0, 'tspan'), sup, -TYPE.supRise);
   return node.element;

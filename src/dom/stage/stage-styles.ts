@@ -53,6 +53,10 @@ export const stageStyles = css`
   .beziers {
     fill: none;
   }
+  /* A page's fill for a part is meant for its dots. */
+  .lines:not([part='polygon']) {
+    fill: none !important;
+  }
   .dots {
     stroke: none;
   }

@@ -153,8 +153,9 @@ export const baseStyles = css`
   .scripts {
     display: inline-flex;
     flex-direction: column-reverse;
-    line-height: 1;
-    vertical-align: -0.35em;
+    font-size: 0.85em;
+    line-height: 0.9;
+    vertical-align: middle;
   }
   :focus-visible {
     outline: 2px solid var(--bezier-curve-color, #2b7de1);

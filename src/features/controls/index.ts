@@ -8,8 +8,9 @@ import type { FigureElement } from '../../figures/figure-element.js';
 import { controlWords } from '../../messages/en/controls.js';
 import { addEnglish, message } from '../../messages/message.js';
 import type { Message } from '../../messages/message.js';
+import { isVariable } from '../../model/expressions/names.js';
 import type { Figure } from '../../model/figure.js';
-import { figuresIn } from '../../model/tree.js';
+import { figuresIn, shownIn } from '../../model/tree.js';
 import { computedFor } from '../../signals.js';
 import { Enlargement } from './enlargement.js';
 import { LevelAnimation } from './level-animation.js';
@@ -64,8 +65,10 @@ addEnglish(controlWords);
 addons.add({
   name: 'controls',
   styles: controlStyles,
-  isWantedBy: computedFor((figure: Figure) =>
-    figuresIn(figure).some(({ layers, settings }) => layers.has('controls') || settings.sliders.length),
+  isWantedBy: computedFor(
+    (figure: Figure) =>
+      figuresIn(figure).some(({ layers, settings }) => layers.has('controls') || settings.sliders.length) ||
+      shownIn(figure).some(isVariable),
   ),
   create,
 });

@@ -14,7 +14,7 @@ import { asShown } from '../../plot/parameter-values.js';
 import type { Enlargement } from './enlargement.js';
 import type { LevelAnimation } from './level-animation.js';
 import type { Menu } from './menu.js';
-import { askedSliders, parameterSlider } from './sliders.js';
+import { askedSliders, parameterSlider, variableSliders } from './sliders.js';
 import type { SliderContext } from './sliders.js';
 
 export interface Controls extends SliderContext {
@@ -90,7 +90,10 @@ export function renderControls(controls: Controls): unknown {
   const isFull = withControls.length > 0 && !editor.item.settings.hide.includes('controls');
   const parameters = isFull ? editor.item.parameters : [];
   const shown = new Set<string>(parameters);
-  const asked = editors.flatMap((one) => askedSliders(controls, one, shown, tell));
+  const asked = [
+    ...editors.flatMap((one) => askedSliders(controls, one, shown, tell)),
+    ...variableSliders(controls, editor),
+  ];
   if (!isFull && !asked.length) return nothing;
   const steppers = withControls.map((one) => stepButtons({ ...controls, editor: one }));
   const tail = () =>

@@ -6,9 +6,11 @@ import type { Problem } from '../../attributes/problem.js';
 import { MAX_SLIDERS } from '../../limits.js';
 import { noSuchWeight } from '../../messages/anchor-errors.js';
 import type { Figure, Parameter } from '../../model/figure.js';
-import { InputError } from '../../notation/input-error.js';
+import { attempt, InputError } from '../../notation/input-error.js';
 import { readKeyword } from '../../notation/keywords.js';
-import { DEGREE_WITH_KNOTS, tooManySliders } from './errors.js';
+import { splitOutsideBrackets } from '../../notation/brackets.js';
+import { readNumber } from '../../notation/read.js';
+import { badRange, DEGREE_WITH_KNOTS, rangeOutsideDomain, tooManySliders } from './errors.js';
 
 export interface Slider extends SliderRange {
   /** The property that it sets. */
@@ -16,6 +18,8 @@ export interface Slider extends SliderRange {
   /** Which of the weights. */
   index?: number;
   value: number;
+  /** Whether the author has given its range. */
+  hasOwnRange?: boolean;
   changeTo(value: number): Values;
 }
 
@@ -44,6 +48,23 @@ function weightSliders(
     value: weights[index],
     changeTo: (value) => ({ weights: weights.with(index, value) }),
   }));
+}
+
+/** `degree(1,5)` is `degree` with a range of the author's. */
+function slidersInRange(item: Figure, word: string, authored: Values): Slider[] {
+  const [, name, list] = /^([^(]+)\((.*)\)$/.exec(word) ?? [];
+  if (!name) return slidersFor(item, word, authored);
+  const [min, max, ...more] =
+    attempt(() => splitOutsideBrackets(list, /,| /y).map((text) => readNumber(text))) ?? [];
+  if (!(min < max) || more.length) throw new InputError(badRange(word, name));
+  return slidersFor(item, name, authored).map((slider) => {
+    const { attributes } = item.own;
+    if (item.parameters.includes(slider.name as Parameter)) {
+      const [start, end] = item.domainOf(slider.name as Parameter);
+      if (min < start || max > end) throw new InputError(rangeOutsideDomain(word, start, end));
+    } else if (slider.index === undefined) for (const end of [min, max]) attributes[slider.name].read(end);
+    return { ...slider, min, max, hasOwnRange: true };
+  });
 }
 
 function slidersFor(item: Figure, word: string, authored: Values): Slider[] {
@@ -79,7 +100,7 @@ export function slidersOf(item: Figure, earlier: Values = {}): { sliders: Slider
   let problem: Problem | undefined;
   for (const word of new Set(item.settings.sliders)) {
     try {
-      for (const slider of slidersFor(item, word, authored))
+      for (const slider of slidersInRange(item, word, authored))
         byName.set(`${slider.name}${slider.index}`, slider);
     } catch (error) {
       problem ??= toProblem(error, 'sliders');

@@ -11,15 +11,16 @@ import { MAX_PRECISION } from '../../limits.js';
 import { message } from '../../messages/message.js';
 import type { Key, Phrase, Translator } from '../../messages/message.js';
 import { curveNameOf, pointName } from '../../model/description.js';
+import { holderOf, isVariable, nameOfChild } from '../../model/expressions/names.js';
 import type { Figure, Parameter } from '../../model/figure.js';
 import { valuesBeforeReader } from '../../model/store/resets.js';
-import { ownInkOf } from '../../model/tree.js';
+import { ownInkOf, shownIn } from '../../model/tree.js';
 import { fixed } from '../../notation/format.js';
 import { readLabel, spokenName } from '../../notation/label.js';
 import type { Name } from '../../notation/label.js';
 import type { Editor } from '../../plot/editor.js';
 import { scaleOfParameter } from '../../plot/parameter-handle.js';
-import { asShown, nudged, underPointer } from '../../plot/parameter-values.js';
+import { asShown, nudged, scaleOfVariable, underPointer } from '../../plot/parameter-values.js';
 import { isThemed } from '../../scene/scene.js';
 import type { Ink } from '../../scene/scene.js';
 import { ownNameOf } from '../../shapes/names.js';
@@ -39,6 +40,7 @@ interface SliderView extends SliderRange {
   name: string;
   value: number;
   decimals: number;
+  step?: number;
   /** What is added to the value that is shown. */
   offset?: number;
   ink?: Ink;
@@ -70,7 +72,7 @@ function renderSlider({ sliderDrags, translator }: SliderContext, view: SliderVi
   return html`<span class="slider"><span class="group">
     ${label}
     <input type="range" class=${isThemed(ink) ? ink : nothing} ${setStyle({ '--ink': isThemed(ink) ? '' : ink })}
-      step=${whole ? 1 : 'any'} min=${min} max=${max} .value=${live(String(value))}
+      step=${whole ? 1 : (view.step ?? 'any')} min=${min} max=${max} .value=${live(String(value))}
       aria-label=${name} aria-valuetext=${text} ?disabled=${!editor.enabled} @input=${onInput} @keydown=${onKey}
       @pointerdown=${sliderDrags.hold} />
     <span aria-hidden="true" translate="no" ${setStyle({ 'min-width': `${widest - (decimals ? 0.4 : 0)}ch` })} .textContent=${text}></span>
@@ -80,7 +82,12 @@ function renderSlider({ sliderDrags, translator }: SliderContext, view: SliderVi
 const labelOf = (name: Name): TemplateResult =>
   html`<span aria-hidden="true" translate="no">${renderName(name)}</span>`;
 
-export function parameterSlider(context: SliderContext, editor: Editor, name: Parameter): TemplateResult {
+export function parameterSlider(
+  context: SliderContext,
+  editor: Editor,
+  name: Parameter,
+  range?: SliderRange,
+): TemplateResult {
   const { item } = editor;
   return renderSlider(context, {
     editor,
@@ -88,6 +95,7 @@ export function parameterSlider(context: SliderContext, editor: Editor, name: Pa
     name,
     value: item.parameter(name),
     ...scaleOfParameter(item, name),
+    ...(range && { min: range.min, max: range.max }),
     set: (to) => (name === item.parameters[0] ? editor.moveT(to) : editor.adjust({ [name]: to })),
   });
 }
@@ -120,11 +128,18 @@ export function askedSliders(
     if (item.parameters.includes(name as Parameter)) {
       return shown.has(name)
         ? nothing
-        : shown.add(name) && parameterSlider(context, editor, name as Parameter);
+        : shown.add(name) &&
+            parameterSlider(context, editor, name as Parameter, slider.hasOwnRange ? slider : undefined);
     }
     const [label, spoken] = namesOf(translator, item, slider);
     // A small figure's offset needs more.
-    const decimals = whole ? 0 : clamp(Math.ceil(DECIMALS - Math.log10(slider.max)), DECIMALS, MAX_PRECISION);
+    const decimals = whole
+      ? 0
+      : clamp(
+          Math.ceil(DECIMALS - Math.log10(Math.max(Math.abs(slider.max), slider.max - slider.min))),
+          DECIMALS,
+          MAX_PRECISION,
+        );
     return renderSlider(context, {
       ...slider,
       editor,
@@ -137,6 +152,25 @@ export function askedSliders(
         const refusal = editor.slide(changeTo(value));
         if (refusal) onRefusal(message('refused', refusal));
       },
+    });
+  });
+}
+
+/** Those of a plot's variables that are not hidden. */
+export function variableSliders(context: SliderContext, editor: Editor): TemplateResult[] {
+  const variables = shownIn(editor.item)
+    .filter(isVariable)
+    .filter(({ conflict }) => !conflict);
+  return variables.map((variable) => {
+    const label = readLabel(String(variable.settings.text) || nameOfChild(variable));
+    return renderSlider(context, {
+      ...scaleOfVariable(variable.range, editor.item.settings.precision),
+      editor,
+      label: labelOf(label),
+      name: spokenName(label),
+      value: variable.value,
+      ink: ownInkOf(variable),
+      set: (value) => editor.editChild(holderOf(variable), { value }),
     });
   });
 }

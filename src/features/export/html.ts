@@ -61,7 +61,7 @@ function placeValues(item: Figure, outermost: Figure): Values {
   const { own } = item;
   const points = item.impliesPoints && same(item.points, item.sample) ? undefined : item.points;
   const parameters = Object.fromEntries(PARAMETERS.map((name) => [name, parameterOf(item, outermost, name)]));
-  if (item === outermost) return { ...parameters, points, overlay: false };
+  if (item === outermost) return { ...parameters, points, overlay: false, at: '', derive: '' };
   const naming = Object.fromEntries(INHERITED_SETTINGS.map((name) => [name, own.values[name]]));
   return { ...parameters, ...naming, points: own.values.points && points };
 }
@@ -69,7 +69,7 @@ function placeValues(item: Figure, outermost: Figure): Values {
 /** The point at `t` comes and goes with more than the attributes, so the tag may have to say that it is on or off. */
 function layerValues(item: Figure, outermost: Figure, values: Values): Values {
   const { show, hide, autoplay } = item.settings;
-  const usesParentPoints = item.usesParentPoints && item !== outermost;
+  const usesParentPoints = (item.usesParentPoints || item.isDerived) && item !== outermost;
   if (usesParentPoints || autoplay || show.includes('point') || hide.includes('point')) return {};
   const withPlotsParameters = Object.fromEntries(
     PARAMETERS.map((name) => [
@@ -85,10 +85,11 @@ function layerValues(item: Figure, outermost: Figure, values: Values): Values {
 function writeItem(item: Figure, outermost: Figure, content = '', lang = ''): string {
   const { kind } = item;
   const standsAlone = item === outermost;
+  const isComputed = item.isDerived && !standsAlone;
   const given = {
-    ...item.values,
+    ...(isComputed ? item.own.values : item.values),
     ...placeValues(item, outermost),
-    ...impliedSettings(item),
+    ...(!isComputed && impliedSettings(item)),
     pointsIn: undefined,
     for: '',
   };
@@ -96,7 +97,7 @@ function writeItem(item: Figure, outermost: Figure, content = '', lang = ''): st
   const children = item.children.map((child) =>
     isFigure(child)
       ? writeItem(child, outermost)
-      : writeTag(child.tag, child.own.attributes, child.own.values, { identity: child }),
+      : writeTag(child.tag, child.own.attributes, child.values, { identity: child }),
   );
   const lines = children.length
     ? `\n${[...children, ...(content ? [content] : [])].map((line) => `  ${line}\n`).join('')}`

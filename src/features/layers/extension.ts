@@ -1,5 +1,5 @@
 import { bezierPoint } from '../../geometry/bezier.js';
-import type { Box } from '../../geometry/box.js';
+import { windowOf } from '../../scene/view.js';
 import type { Curve } from '../../geometry/curve.js';
 import { trace } from '../../geometry/graph.js';
 import { first, isFinitePoint, last } from '../../geometry/vector.js';
@@ -24,7 +24,7 @@ function beyond(curve: Curve, end: 'start' | 'end', share: number): Point {
   return curve.evaluate?.(piece, u) ?? bezierPoint(curve.pieces[piece], u);
 }
 
-/** The first and the last piece, continued past the ends of the curve. */
+/** The first and the last piece, continued past the ends of the curve. An arc of an ellipse runs round. */
 export const extension = defineLayer({
   name: 'extension',
   order: 78,
@@ -37,9 +37,10 @@ export const extension = defineLayer({
   paint(sketch, { shape }) {
     if (!goesOn(shape)) return;
     const { view } = sketch;
-    const window: Box = [[0, view.top ?? 0], [view.width, view.height]]; // prettier-ignore
+    // A rational piece comes back from an infinite parameter, so its two ends meet.
+    const reachAt = (share: number) => (shape.weights ? Math.tan((share * Math.PI) / 2) : REACH * share);
     const lines = freeEndsOf(shape.curve).flatMap((end) =>
-      trace((share) => view.toPixel(beyond(shape.curve, end, REACH * share)), window),
+      trace((share) => view.toPixel(beyond(shape.curve, end, reachAt(share))), windowOf(view)),
     );
     sketch.drawPixels('lines', lines, { ink: 'curve', width: 1.8, opacity: 0.7, dashed: true });
   },

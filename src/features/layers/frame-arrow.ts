@@ -1,7 +1,7 @@
 // Strokes that stand on the curve. Their lengths are in pixels, so they suit any scale.
 import { locate, pointOnPiece } from '../../geometry/curve.js';
 import { frameOnPiece } from '../../geometry/frame.js';
-import { add, subtract, unit } from '../../geometry/vector.js';
+import { add, cross, subtract, unit } from '../../geometry/vector.js';
 import type { Point, Polygon } from '../../geometry/vector.js';
 import type { LayerDefinition } from '../../plot/layer.js';
 import type { Ink } from '../../scene/scene.js';
@@ -19,7 +19,7 @@ export function stroke(view: View, point: Point, direction: Point, length: numbe
 
 /** The painter of one vector of the Frenet frame at `t`. */
 export const frameArrow =
-  (name: 'tangent' | 'normal', ink: Ink): LayerDefinition['paint'] =>
+  (name: 'tangent' | 'normal' | 'binormal', ink: Ink): LayerDefinition['paint'] =>
   (sketch, { shape, t, u, v }) => {
     const paint = (point: Point, direction: Point) => {
       sketch.arrows([stroke(sketch.view, point, direction, ARROW_LENGTH)], { ink, width: 2 });
@@ -28,7 +28,11 @@ export const frameArrow =
     if (shape.type === 'surface' && name === 'normal' && sketch.view.toward) {
       paint(shape.pointAt(u, v), shape.normalAt(u, v));
     }
-    if (shape.type !== 'curve') return;
+    if (shape.type !== 'curve' || (name === 'binormal' && !sketch.view.toward)) return;
     const place = locate(shape.curve.breaks, t);
-    paint(pointOnPiece(shape.curve, ...place), frameOnPiece(shape.curve, ...place)[name]);
+    const frame = frameOnPiece(shape.curve, ...place);
+    paint(
+      pointOnPiece(shape.curve, ...place),
+      name === 'binormal' ? cross(frame.tangent, frame.normal) : frame[name],
+    );
   };

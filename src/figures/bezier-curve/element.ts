@@ -13,7 +13,7 @@ export class BezierCurve extends FigureElement {
   /** @internal */
   static override kind = bezierCurve;
 
-  /** One positive weight for each point, which makes the curve rational. */
+  /** One weight for each point, which makes the curve rational. Some may be zero or negative, while the denominator stays positive. */
   get weights(): number[] | null {
     return this.read('weights') ?? null;
   }

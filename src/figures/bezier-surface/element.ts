@@ -49,7 +49,7 @@ export class BezierSurface extends FigureElement {
     this.write('v', value);
   }
 
-  /** One positive weight for each point, which makes the surface rational. */
+  /** One weight for each point, which makes the surface rational. Some may be zero or negative, while the denominator stays positive. */
   get weights(): number[] | null {
     return this.read('weights') ?? null;
   }

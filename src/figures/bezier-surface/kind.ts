@@ -4,7 +4,7 @@ import { checkCount } from '../../attributes/lists.js';
 import { problemWith } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
 import { diagonalOf } from '../../geometry/box.js';
-import { lift } from '../../geometry/rational.js';
+import { lift, staysPositive } from '../../geometry/rational.js';
 import { clamp, distance, same, times } from '../../geometry/vector.js';
 import type { Point, Polygon } from '../../geometry/vector.js';
 import { MAX_NET_SIDE, MAX_POINTS, MAX_RESOLUTION } from '../../limits.js';
@@ -15,6 +15,8 @@ import { InputError } from '../../notation/input-error.js';
 import { loadedLayers } from '../../plot/layers/index.js';
 import { mesh } from '../../plot/layers/mesh.js';
 import { netTooLarge, notSquare, tooManyTriangles, unevenPatches, unevenRows } from './errors.js';
+import { last } from '../../geometry/vector.js';
+import { POLE } from '../common/errors.js';
 import { bezierSurfaceShape, finestResolution, meshed } from './shape.js';
 import type { BezierSurfaceShape } from './shape.js';
 
@@ -103,6 +105,7 @@ export const bezierSurface: FigureKind<typeof attributes, BezierSurfaceShape> = 
     const earlierPatches = earlier.type === 'surface' ? (earlier as BezierSurfaceShape).patches : [];
     const patches = times(count, (i) => {
       const [own, kept] = [netOf(lifted, i), earlierPatches.at(i)];
+      if (weights && !staysPositive(own.map((row) => row.map(last)))) throw new InputError(POLE, 'weights');
       return kept?.rational === !!weights && same(kept.rows, own)
         ? kept
         : meshed({ rows: own, rational: !!weights });

@@ -12,6 +12,7 @@ import { message } from '../../messages/message.js';
 import type { Message } from '../../messages/message.js';
 import { InputError } from '../../notation/input-error.js';
 import type { BezierShape, CurveShape } from '../../shapes/shape.js';
+import { checkDenominator } from './weights.js';
 
 export const SAMPLE_CUBIC = [
   [0, 0],
@@ -28,13 +29,15 @@ export function checkDegree({ length }: Polygon): void {
 /** De Casteljau's construction on the piece that holds `t`. */
 export const deCasteljauOn = (curve: Curve) => (t: number) => {
   const [piece, u] = locate(curve.breaks, t);
-  return construct((curve.lifted ?? curve.pieces)[piece], !!curve.lifted, () => u);
+  return construct((curve.lifted ?? curve.pieces)[piece], curve.lifted && curve.pieces[piece], () => u);
 };
 
 export function bezierShape(points: Polygon, weights?: number[]): BezierShape {
   checkDegree(points);
   checkCount(weights, 'weights', points.length);
   const curve = makeCurve([lift(points, weights)], [0, 1], !!weights);
+  checkDenominator(curve);
+  if (weights?.includes(0)) curve.pieces = [points];
   return {
     type: 'curve',
     family: 'bezier',

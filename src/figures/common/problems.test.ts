@@ -17,7 +17,7 @@ describe('attributes that cannot work', () => {
     ['bezier-curve', { points: '1 '.repeat(600_000) }, 'points', '1 MB'],
     ['bezier-curve', { points: '['.repeat(9) }, 'points', '8'],
     ['bezier-curve', { points: CUBIC, weights: '1 2 3' }, 'weights', 'need 4'],
-    ['bezier-curve', { points: CUBIC, weights: '1 0 3 1' }, 'weights', '"0" is not positive'],
+    ['bezier-curve', { points: CUBIC, weights: '0 1 3 1' }, 'weights', 'reaches zero'],
     ['deboor-spline', { points: CUBIC, knots: '0 0 1 1' }, 'knots', 'need 8'],
     ['deboor-spline', { points: CUBIC, knots: '0 0 0 2 1 3 3 3' }, 'knots', '"1" comes after "2"'],
     ['deboor-spline', { points: CUBIC, knots: '0 0 0 1 1 3 3 3' }, 'knots', 'no range'],

@@ -10,6 +10,7 @@ import { InputError } from '../../notation/input-error.js';
 import { isFamily } from '../../shapes/shape.js';
 import type { Shape, SplineShape } from '../../shapes/shape.js';
 import { emptyDomain } from './errors.js';
+import { checkDenominator } from './weights.js';
 
 type Spline = Basis & Pick<SplineShape, 'points' | 'weights' | 'closed'>;
 
@@ -56,13 +57,15 @@ export function splineShape(spline: Spline, earlier?: Shape): SplineShape {
     !same(unrolled[spans[piece - 1]], unrolled[spans[piece] - degree]);
   const jumps = new Set<number>();
   for (let piece = 1; piece < spans.length; piece++) if (parts(piece)) jumps.add(piece);
+  const curve = { ...makeCurve(pieces, breaks, !!weights), jumps };
+  checkDenominator(curve);
 
   return {
     type: 'curve',
     family: 'b-spline',
     ...spline,
     spans,
-    curve: { ...makeCurve(pieces, breaks, !!weights), jumps },
+    curve,
     basisAt(t) {
       const span = spanAt(t);
       const values = points.map(() => 0);
@@ -78,7 +81,8 @@ export function splineShape(spline: Spline, earlier?: Shape): SplineShape {
     constructionAt(t) {
       const span = spanAt(t);
       const subscript = (level: number, i: number) => (span - degree + level + i) % count;
-      return construct(governing(span), !!weights, deBoorRatio(spline, span, t), subscript);
+      const places = weights && times(degree + 1, (i) => points[subscript(0, i)]);
+      return construct(governing(span), places, deBoorRatio(spline, span, t), subscript);
     },
   };
 }

@@ -67,7 +67,7 @@ describe("a spline's linear system", () => {
       spacing: 'x',
     });
     expect(textOf(systemLines(item, item.shape, 3)[1])).to.match(
-      /^y0″; y1″; y2″; y3″; ⋮; y96″; y97″; y98″; y99″=/,
+      /^y″0; y″1; y″2; y″3; ⋮; y″96; y″97; y″98; y″99=/,
     );
   });
 

@@ -31,7 +31,7 @@ export class DeboorSpline extends FigureElement {
     this.write('knots', value);
   }
 
-  /** One positive weight for each point, which makes the curve rational. */
+  /** One weight for each point, which makes the curve rational. Some may be zero or negative, while the denominator stays positive. */
   get weights(): number[] | null {
     return this.read('weights') ?? null;
   }

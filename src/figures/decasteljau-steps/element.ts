@@ -24,7 +24,7 @@ export class DecasteljauSteps extends FigureElement {
     this.write('step', value);
   }
 
-  /** One positive weight for each point, which makes the curve rational. */
+  /** One weight for each point, which makes the curve rational. Some may be zero or negative, while the denominator stays positive. */
   get weights(): number[] | null {
     return this.read('weights') ?? null;
   }

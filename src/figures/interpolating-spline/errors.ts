@@ -5,8 +5,6 @@ export const wrongDimension = (found: number, needed: number): string =>
   `found ${count(found, 'coordinate')}, but the points have ${needed}.`;
 export const twoEndConditions = (other: string): string =>
   `${other} is given too, and an end takes only one condition. Remove one of them.`;
-export const notIncreasing = (before: number, after: number): string =>
-  `"${after}" comes after "${before}". Each has to be larger than the one before it.`;
 export const xNotIncreasing = (before: number, after: number): string =>
   `x = ${after} comes after x = ${before}. For a graph, list the points from left to right, each with an x of its own.`;
 export const wrongParameterCount = (found: number, points: number, closed: boolean): string =>

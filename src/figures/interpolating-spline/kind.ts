@@ -1,21 +1,20 @@
 import { attribute } from '../../attributes/attribute.js';
-import type { Resize, Values } from '../../attributes/attribute.js';
+import type { Resize } from '../../attributes/attribute.js';
 import { closed, figureAttributes } from '../../attributes/figure-attributes.js';
 import { spliced } from '../../attributes/lists.js';
 import * as read from '../../attributes/readers.js';
 import { makeCurve } from '../../geometry/curve.js';
 import { SPACING_POWERS } from '../../geometry/interpolation.js';
 import type { Spacing } from '../../geometry/interpolation.js';
-import { clamp, first, last, pairwise, zero } from '../../geometry/vector.js';
+import { clamp, first, last, zero } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
 import { message } from '../../messages/message.js';
 import type { FigureKind } from '../../model/kind.js';
 import { leadingPlace, tidy } from '../../notation/format.js';
-import { InputError } from '../../notation/input-error.js';
 import type { Arrow, InterpolantShape } from '../../shapes/shape.js';
 import { deCasteljauOn } from '../common/bezier-shape.js';
 import { checkInterpolation, ofGraph, unusedSettings } from './checks.js';
-import { notIncreasing } from './errors.js';
+import { parameters } from '../common/parameters.js';
 import { interpolate, METHODS } from './interpolants.js';
 import type { Interpolant, Interpolation } from './interpolants.js';
 
@@ -23,25 +22,6 @@ import type { Interpolant, Interpolation } from './interpolants.js';
 function resizeTangents(tangents: Polygon, { index, added }: Resize): Polygon | undefined {
   const copied = tangents[index - 1] ?? tangents[0];
   return copied && spliced(tangents, index, added ? copied : undefined);
-}
-
-function checkIncreasing(values: number[]): void {
-  pairwise(values, (before, after) => {
-    if (after <= before) throw new InputError(notIncreasing(before, after));
-  });
-}
-
-/** A new point has its s between its neighbours', or a step beyond the end. On a board, the list may be waiting for it. */
-function resizeParameters(list: number[], { index, added, count }: Resize, { closed }: Values): number[] {
-  if (!added) return spliced(list, index);
-  if (index === count - 1 && list.length >= count + Number(closed)) return list;
-  const [before, after] = [list[index - 1], list[index]];
-  const step = list.length > 1 ? (last(list) - first(list)) / (list.length - 1) : 1;
-  return spliced(
-    list,
-    index,
-    before === undefined ? after - step : after === undefined ? before + step : (before + after) / 2,
-  );
 }
 
 const character = attribute(read.between(0, -1, 1), 'shape', {
@@ -52,7 +32,7 @@ const attributes = {
   ...figureAttributes,
   method: attribute(read.keyword('cubic', METHODS), 'shape'),
   spacing: attribute(read.keyword('uniform', ['uniform', 'chord', 'centripetal', 'x']), 'shape'),
-  parameters: attribute(read.numbers(checkIncreasing), 'shape', { saved: true, perPoint: resizeParameters }),
+  parameters,
   tension: character,
   bias: character,
   continuity: character,

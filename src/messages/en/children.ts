@@ -7,6 +7,7 @@ export const childWords = {
   areaMark: (places: string) => `the area within ${places}`,
   circleMark: (center: string) => `a circle around ${center}`,
   textMark: (places: string) => `a note at ${places}`,
+  withLocus: (point: string) => `${point} and its path`,
   graphTitle: (formula: string) => `the graph of ${formula}`,
   parametricTitle: (formulas: string) => `the curve ${formulas}`,
 };

@@ -60,7 +60,6 @@ export const companionWords = {
   cellName: (column: string, row: string) => `${column} of ${row}`,
   cellProblem: (cell: string, problem: string) => `${cell}: ${problem}`,
   notANumber: (_text: string, problem: string) => problem,
-  notPositive: (_text: string, problem: string) => problem,
   wouldMoveLocked: 'that would move a locked point.',
   pageOf: (page: number, pages: number) => `Page ${page} of ${pages}`,
   rowsNotPrinted: (rows: number) => `${count(rows, 'more row')} not printed`,

@@ -9,6 +9,8 @@ export const coreWords = {
   subdivisionTitle: (curve: string) => `Subdivision of a ${curve}`,
   splineTitle: (degree: number, pieces: number, rational: boolean) =>
     `${rational ? 'Rational ' : ''}B-spline of degree ${degree} in ${count(pieces, 'piece')}`,
+  fitTitle: (degree: number, count: number) =>
+    `Least-squares spline of degree ${degree} with ${count} control points`,
   interpolationTitle: (method: string) => `Interpolating curve (${method})`,
   piecewiseTitle: (degree: number, pieces: number) =>
     `${count(pieces, 'joined Bézier piece')} of degree ${degree}`,
@@ -37,6 +39,7 @@ export const coreWords = {
   handles: 'Movable parts. Arrow keys move one; Page Up and Page Down choose another.',
   pointName: (name: string, position: string) => `Point ${name} at ${position}`,
   vectorName: (name: string, vector: string) => `Derivative at ${name}: ${vector}`,
+  pointOnRuler: 't on the ruler',
   pointOnCurve: 'Point on the curve, t',
   turnView: 'View in space. Arrow keys turn it.',
   turnPatches: 'View in space. Arrow keys turn it; Page Up and Page Down choose a patch.',

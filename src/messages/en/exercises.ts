@@ -44,6 +44,8 @@ export const exerciseWords = {
   givenPointsSlip: 'The given points seem to be included. Start with the first level.',
   reversedSlip: 'The order seems to be reversed.',
   swappedAxesSlip: 'The axes x and y seem to be swapped.',
+  noValueNow: 'What is asked for has no value just now. Move the figure until it has.',
+  valueTable: 'Values',
   askPoints: 'Drag each point to its place.',
   atUV: (title: string, u: string, v: string) => `${title} at u = ${u}, v = ${v}`,
   startAgain: 'Start again',

@@ -22,11 +22,13 @@ export class ChangeReporter {
     return this.#points.get(this.source)!;
   }
 
-  /** Each figure whose points have changed fires. An overlay leaves that to the parent whose points it has. */
+  /** Each figure whose points have changed fires. An overlay leaves that to the parent whose points it has, or computes its own from. */
   firePointChanges({ reason = 'move', index, removed }: PointEdit = {}): void {
     // A listener may change the points again, before the next figure has fired.
     const changes = [...this.#points]
-      .filter(([figure, before]) => !figure.usesParentPoints && !same(before, figure.points))
+      .filter(
+        ([figure, before]) => !figure.usesParentPoints && !figure.isDerived && !same(before, figure.points),
+      )
       .map(([figure]) => ({ figure, points: figure.points }));
     for (const { figure, points } of changes) {
       const point = index === undefined ? null : (removed ?? points[index]);

@@ -27,9 +27,13 @@ export class EarlierValues {
   /** Those of an item's own settings, and the shared ones. An overlay's points are its own, and its `t` follows from its parent's. */
   of(item: Item): Values {
     const shared = Object.entries(this.byOwner.get(SHARED) ?? {}).filter(
-      ([name]) => !(name in item.own.values) && !(item.parent && name === 't'),
+      ([name]) => name in item.own.attributes && !(name in item.own.values) && !(item.parent && name === 't'),
     );
-    return { ...Object.fromEntries(shared), ...this.byOwner.get(item.id) };
+    return { ...Object.fromEntries(shared), ...this.ownOf(item) };
+  }
+
+  ownOf(item: Item): Values {
+    return this.byOwner.get(item.id) ?? {};
   }
 
   has(difference: Difference): boolean {

@@ -2,6 +2,8 @@
 import type { Values } from '../../attributes/attribute.js';
 import type { Polygon } from '../../geometry/vector.js';
 import { followingPoints, savedNames } from '../edits.js';
+import { isFigure } from '../figure.js';
+import type { Item } from '../item.js';
 import type { Figure } from '../figure.js';
 import { namesOfShape } from '../kind.js';
 import type { Origin } from '../origins.js';
@@ -36,12 +38,25 @@ function withOneSource(source: Figure, valuesOf: (figure: Figure) => Values): Ch
   );
 }
 
+/** Of a child, only what the reader can change is reset. */
+function resetOf(child: Item, origin: Origin): Values {
+  const { field, authored } = child;
+  const earlier = storeOf(child).journal.baseline.all.ownOf(child);
+  return field && origin !== 'revert' && field.setting in authored
+    ? { [field.setting]: authored[field.setting] }
+    : earlier;
+}
+
 /** Writes the first of several sets of changes that breaks no figure. The last is written in any case. */
 function writeFirstThatWorks(origin: Origin, source: Figure, choices: Changes[]): void {
   const store = storeOf(source);
   const working = store.figures.filter(({ conflict }) => !conflict);
-  for (const changes of choices) {
-    const mustWork = changes === choices.at(-1) ? [] : working;
+  const ofChildren = store.members
+    .filter((item) => !isFigure(item))
+    .map((child) => [child, resetOf(child, origin)] as const);
+  for (const choice of choices) {
+    const mustWork = choice === choices.at(-1) ? [] : working;
+    const changes = new Map<Item, Values>([...choice, ...ofChildren]);
     if (!store.write({ origin, source, changes, mustWork, edit: { reason: 'reset' } })) return;
   }
 }

@@ -1,6 +1,7 @@
 import type { Values } from '../../attributes/attribute.js';
 import type { Polygon } from '../../geometry/vector.js';
 import { followingPoints } from '../edits.js';
+import { isFigure } from '../figure.js';
 import type { Figure } from '../figure.js';
 import type { Direction, Step } from './history.js';
 import { storeOf } from './store.js';
@@ -31,7 +32,9 @@ export function travel(source: Figure, direction: Direction): void {
   const refusal = store.write({
     origin: direction,
     source,
-    changes: new Map(store.figures.map((figure) => [figure, changeOf(figure, taken)])),
+    changes: new Map(
+      store.members.map((item) => [item, isFigure(item) ? changeOf(item, taken) : taken.earlier.ownOf(item)]),
+    ),
     mustWork: store.figures.filter(({ id, conflict }) => taken.worked.get(id) && !conflict),
     edit: { reason: direction },
     taken,

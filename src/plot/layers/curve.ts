@@ -20,7 +20,11 @@ function paintSurfaceCurves(sketch: Sketch, shape: SurfaceShape, context: PaintC
     drawInDepth(sketch, polylines, pen, context.occlusion);
   };
   const edges: ['u' | 'v', number][] = [['v', v[0]], ['v', v[1]], ['u', u[0]], ['u', u[1]]]; // prettier-ignore
-  draw(edges, { ink: 'curve', width: 2, dashed: sketch.look.dashed || undefined });
+  draw(edges, {
+    ink: 'curve',
+    width: 2 * context.settings.thickness,
+    dashed: sketch.look.dashed || undefined,
+  });
   if (!context.layers.has('point')) return;
   draw([['v', context.v]], { ...FULL, ink: 'color1' });
   draw([['u', context.u]], { ...FULL, ink: 'color2' });

@@ -26,6 +26,7 @@ export const point = defineLayer({
     // The point is the construction's last level: it waits for its turn, and has that level's colour.
     const degree = degreeAt(shape.curve, t);
     if ((settings.step ?? degree) < degree || (levelProgress < 1 && !shape.refinement)) return;
-    sketch.dots([pointAt(shape.curve, t)], layers.has('construction') ? levelInk(degree) : 'color3', SIZE);
+    const usual = layers.has('construction') ? levelInk(degree) : 'color3';
+    sketch.dots([pointAt(shape.curve, t)], context.isRepeated && context.hasColor ? 'curve' : usual, SIZE);
   },
 });

@@ -9,26 +9,27 @@ export const points = defineLayer({
   name: 'points',
   order: 160,
   paint(sketch, context) {
-    const { shape } = context;
+    const { shape, settings } = context;
     const { toPixel, toward } = sketch.view;
     const shown = shownPoints(shape);
     const count = shown.length;
-    const size = dotSize(count);
+    const size = dotSize(count) * settings.dotSize;
     const arrows = arrowsOf(shape).map((arrow) =>
       [shape.points[arrow.index], tipOf(shape, arrow)].map(toPixel),
     );
     sketch.arrows(arrows, { ink: 'color1', width: 1.8 });
-    if (!toward) return sketch.dots(shown, 'point', size);
+    if (!toward) return sketch.markers(shown, 'point', size, settings.dot);
 
     const { occlusion } = context;
     const hidden = new Set(shown.filter((point) => occlusion?.hides(point)));
-    sketch.draw('dots', [[...hidden]], { ink: 'point', width: 0.7 * size, fill: HIDDEN_OPACITY });
+    if (settings.dot !== 'none')
+      sketch.draw('dots', [[...hidden]], { ink: 'point', width: 0.7 * size, fill: HIDDEN_OPACITY });
     // In space, nearer dots are larger.
     const ordered = [...shown].sort((a, b) => dot(a, toward) - dot(b, toward));
     for (const third of [0, 1, 2]) {
       const [from, to] = [third, third + 1].map((part) => Math.round((part * count) / 3));
       const seen = ordered.slice(from, to).filter((point) => !hidden.has(point));
-      sketch.dots(seen, 'point', (size * (7 + 2 * third)) / 10);
+      sketch.markers(seen, 'point', (size * (7 + 2 * third)) / 10, settings.dot);
     }
   },
 });

@@ -1,6 +1,8 @@
 // The strokes, sizes and colours that layers share.
-import { PIECE_COLORS } from '../../../scene/scene.js';
-import type { Pen } from '../../../scene/scene.js';
+import type { Figure } from '../../../model/figure.js';
+import { ownInkOf } from '../../../model/tree.js';
+import { inkInTurn, PIECE_COLORS } from '../../../scene/scene.js';
+import type { Ink, Pen } from '../../../scene/scene.js';
 
 export const POLYGON: Pen = { ink: 'polygon', width: 1.2, opacity: 0.45 };
 /** More marks than this cannot be told apart, and are drawn small or not at all. */
@@ -24,4 +26,14 @@ export function byColor(
   for (let turn = 0; turn < Math.min(count, PIECE_COLORS); turn++) {
     paint(turn, (piece) => turnOf(piece, count, closed) === turn);
   }
+}
+
+/** The colour in which a figure draws one of its pieces. */
+export function inkOfPiece(figure: Figure, piece: number): Ink {
+  const { shape, layers } = figure;
+  const isColored = shape.type === 'curve' && layers.has('segments');
+  return (
+    ownInkOf(figure) ??
+    (isColored ? inkInTurn(turnOf(piece, shape.curve.pieces.length, shape.closed)) : 'curve')
+  );
 }

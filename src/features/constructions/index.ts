@@ -1,0 +1,2 @@
+// None of it needs a page.
+import './headless.js';

@@ -1,0 +1,115 @@
+// The reader's zooming and panning of one plot.
+import { ARROWS, consume } from '../../dom/input/keys.js';
+import type { AddonHost } from '../../figures/addons.js';
+import { centroid, distance, scale, subtract } from '../../geometry/vector.js';
+import type { Point } from '../../geometry/vector.js';
+import { message } from '../../messages/message.js';
+import { RULES } from '../../model/origins.js';
+import { REACH } from '../../plot/handles.js';
+import { movedBy, through, WHOLE, zoomedBy } from './lens.js';
+import type { Lens } from './lens.js';
+
+/** The factor of a button or a key, and that of a pixel of the wheel. */
+export const STEP = 1.5;
+const WHEEL = { perPixel: 1.01, mostPixels: 30 };
+/** As a share of the picture. */
+const PAN_STEP = 0.1;
+const KEYS: Partial<Record<string, number>> = { '+': STEP, '=': STEP, '-': 1 / STEP, 0: 0 };
+
+const stageOf = ({ target }: Event): Element | null => (target as Element).closest('.stage');
+
+export class Zoom {
+  lens = WHOLE;
+  /** Where each pointer that is down on the background was last. */
+  readonly #pointers = new Map<number, Point>();
+
+  constructor(readonly host: AddonHost) {
+    const root = host.element.renderRoot;
+    const on = <E extends Event>(type: string, listener: (event: E, stage: Element) => void) =>
+      root.addEventListener(
+        type,
+        (event) => {
+          const stage = stageOf(event);
+          if (stage && this.isOn) listener(event as E, stage);
+        },
+        { passive: false },
+      );
+    on('wheel', this.#onWheel);
+    on('keydown', this.#onKey);
+    on('pointerdown', this.#onDown);
+    on('pointermove', this.#onMove);
+    for (const type of ['pointerup', 'pointercancel'])
+      on<PointerEvent>(type, ({ pointerId }) => this.#pointers.delete(pointerId));
+    host.editor.item.subscribers.add(({ origin }) => {
+      const isReset = origin && RULES[origin].view === 'refit-all';
+      if (isReset || !host.editor.item.settings.zoomable) this.#show(WHOLE);
+    });
+  }
+
+  get isOn(): boolean {
+    const { enabled, item } = this.host.editor;
+    return enabled && item.settings.zoomable;
+  }
+
+  /** For a button or a key: about the middle. 0 shows the whole. */
+  step(by: number): void {
+    this.#show(zoomedBy(this.lens, by, [0.5, 0.5]));
+    this.host.stage.focus.announcement = message('zoomed', Math.round(100 * this.lens.factor));
+  }
+
+  #show(lens: Lens): void {
+    if (lens === this.lens) return;
+    this.lens = lens;
+    this.host.plot.layout.lens.value = lens.factor > 1 ? (view) => through(lens, view) : undefined;
+    this.host.element.requestUpdate();
+  }
+
+  #placeOf({ clientX, clientY }: MouseEvent, stage: Element): Point {
+    const { left, top, width, height } = stage.getBoundingClientRect();
+    return [(clientX - left) / width, (clientY - top) / height];
+  }
+
+  #inPixels([x, y]: Point): Point {
+    const { width, height } = this.host.stage.size;
+    return [x * width, y * height];
+  }
+
+  /** A pinch on a touchpad comes as this too. The wheel alone scrolls the page. */
+  readonly #onWheel = (event: WheelEvent, stage: Element): void => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    consume(event);
+    const pixels = event.deltaMode ? WHEEL.mostPixels : Math.min(Math.abs(event.deltaY), WHEEL.mostPixels);
+    this.#show(
+      zoomedBy(this.lens, WHEEL.perPixel ** (-Math.sign(event.deltaY) * pixels), this.#placeOf(event, stage)),
+    );
+  };
+
+  /** It gets the keys that no handle has used. */
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const [by, direction] = [KEYS[event.key], this.lens.factor > 1 && ARROWS[event.key]];
+    if (event.ctrlKey || event.metaKey || event.altKey || (by === undefined && !direction)) return;
+    consume(event);
+    if (direction) this.#show(movedBy(this.lens, scale(direction, -PAN_STEP)));
+    else this.step(by!);
+  };
+
+  readonly #onDown = (event: PointerEvent, stage: Element): void => {
+    if (event.button || (event.target as Element).closest('.grip, button')) return;
+    const place = this.#placeOf(event, stage);
+    const isNear = (handle: Point) => distance(handle, this.#inPixels(place)) <= REACH;
+    if (event.pointerType === 'touch' || !this.host.stage.focus.handles?.places.some(isNear))
+      this.#pointers.set(event.pointerId, place);
+  };
+
+  readonly #onMove = (event: PointerEvent, stage: Element): void => {
+    if (!event.buttons) this.#pointers.delete(event.pointerId);
+    if (!this.#pointers.has(event.pointerId)) return;
+    const before = [...this.#pointers.values()];
+    const after = [...this.#pointers.set(event.pointerId, this.#placeOf(event, stage)).values()];
+    // In space, one pointer turns the view.
+    if (after.length === 1 && (this.host.plot.view.toward || this.lens.factor === 1)) return;
+    const spread = ([a, b]: Point[]) => (b ? distance(this.#inPixels(a), this.#inPixels(b)) || 1 : 1);
+    const zoomed = zoomedBy(this.lens, spread(after) / spread(before), centroid(before));
+    this.#show(movedBy(zoomed, subtract(centroid(after), centroid(before))));
+  };
+}
