@@ -92,7 +92,7 @@ export default defineConfig(
   },
   // Each has an interface of its name, for the properties whose accessors `BaseElement` makes.
   {
-    files: ['src/**/{figure,companion,prose}-element.ts'],
+    files: ['src/**/{figure,companion,prose}-element.ts', 'src/children/*/element.ts'],
     rules: {
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],

@@ -76,3 +76,5 @@ export const MAX_HANDLES = 200;
 /** More handles than this share one tab stop. */
 export const MAX_TAB_STOPS = 12;
 export const MAX_UNDO_STEPS = 200;
+/** Of a fit. With more, the share of each in the curve is not worked out, since that takes a fit for each. */
+export const MAX_POINTS_WITH_SHARES = 250;

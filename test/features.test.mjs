@@ -85,11 +85,13 @@ describe('a feature', () => {
 
     it(`${feature} can be left out: its use names its import, and the rest works`, async () => {
       const markup = needing + Object.values(others).join('');
-      const [, ...expected] = await drawings(await site.open(markup, { viewport }));
+      const count = needing.match(/<[a-z]/g).length;
+      const expected = (await drawings(await site.open(markup, { viewport }))).slice(count);
       const head = await scriptOf([...TAGS.map(coreOf), ...FEATURES.map(entryOf)], feature);
       const page = await site.open(markup, { head, viewport });
-      const [{ error }, ...rest] = await drawings(page);
-      assert.deepEqual(rest, expected);
+      const drawn = await drawings(page);
+      const { error } = drawn[count - 1];
+      assert.deepEqual(drawn.slice(count), expected);
       const naming = `bezier-elements/features/${feature}.js`;
       if (feature in MARKUP_WITH_FEATURES) assert.ok(error.includes(naming), error);
       for (const [giver, member] of Object.entries(CALLS))

@@ -38,6 +38,22 @@ describe('fingers', chromiumOnly, () => {
     assert.equal(await page.$eval('#a', (figure) => figure.azimuth), -50);
   });
 
+  it('zoom a zoomable plot with a pinch, and then pan it', async () => {
+    const page = await open('<bezier-curve id="a" points="0,0 2,2 3,2 5,4" zoomable></bezier-curve>');
+    const touch = await touchesOn(page);
+    const across = async () => (await centerOf(page, '#a', 2))[0] - (await centerOf(page, '#a', 1))[0];
+    const whole = await across();
+    await touch('touchStart', [140, 40], [200, 40]);
+    await touch('touchMove', [125, 40], [215, 40]);
+    await touch('touchMove', [110, 40], [230, 40]);
+    await touch('touchEnd');
+    assertNear([await across()], [2 * whole]);
+    const [x, y] = await centerOf(page, '#a', 1);
+    await swipe(page, [60, 100], [60, 40]);
+    assertNear(await centerOf(page, '#a', 1), [x, y - 60]);
+    assert.deepEqual(await page.evaluate('[scrollY, visualViewport.scale]'), [0, 1]);
+  });
+
   it('drag two points at once, and a stray one disturbs neither', async () => {
     const page = await open();
     const touch = await touchesOn(page);

@@ -10,7 +10,7 @@ import { placesAsText } from './readers.js';
 
 const MOST_CHARACTERS = 100 * MAX_ANCHORS;
 /** A space between places, unless an operator stands there with a space on both sides. */
-const SPACE = /(?<! [-+*/^·×]) (?![-+*/^·×] )/y;
+const SPACE = /(?<! [-+*/^\xb7\xd7]) (?![-+*/^\xb7\xd7] )/y;
 export const STARTS_WITH_SIGN = /^[-+]/;
 
 /** `1,2`, as opposed to the names `A,B`. */

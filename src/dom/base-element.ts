@@ -226,8 +226,9 @@ export abstract class BaseElement extends LitElement {
     const wasChild = this.#isChild;
     this.#isChild = !!item.parent;
     const features = this.report();
-    if (!item.parent)
-      for (const child of wholeTreeOf(item).slice(1)) features.push(...baseElementOf(child).report());
+    // Children report once a drag is over.
+    const children = item.shared.busy ? [] : wholeTreeOf(item).slice(1);
+    if (!item.parent) for (const child of children) features.push(...baseElementOf(child).report());
     // Its figure shows its messages, and some of those come from the page and not from the store.
     else if (wasChild) baseElementOf(item.top).requestUpdate();
     const fetched = loader.value ? features.filter((name) => !loader.value!.failureOf(name)) : [];

@@ -136,6 +136,8 @@ addBuiltIn('de', {
   basisName: (name, value) => `Basisfunktion ${name}: ${value}`,
   knotName: (index, value, multiplicity) => `Knoten ${index} bei ${value}, Vielfachheit ${multiplicity}`,
   lineAtT: 'Linie bei t',
+  noBasisOfFit: (most) =>
+    `Der Anteil jedes Punkts an einer Ausgleichskurve wird für höchstens ${most} Punkte berechnet.`,
   noBasis: 'Eine monotone Kurve ist keine gewichtete Summe ihrer Punkte und hat daher keine Basisfunktionen.',
   noPieces:
     'Die Grenzkurve des Vier-Punkte-Schemas ist nirgends ein Polynom und hat daher keine Segmente, die sich hinschreiben ließen.',

@@ -137,6 +137,7 @@ addBuiltIn('es', {
   basisName: (name, value) => `Función base ${name}: ${value}`,
   knotName: (index, value, multiplicity) => `Nudo ${index} en ${value}, multiplicidad ${multiplicity}`,
   lineAtT: 'Línea en t',
+  noBasisOfFit: (most) => `La parte de cada punto en un ajuste se calcula para ${most} puntos como máximo.`,
   noBasis: 'Una curva monótona no es una suma ponderada de sus puntos, así que no tiene funciones base.',
   noPieces:
     'La curva límite del esquema de cuatro puntos no es polinómica en ninguna parte, así que no tiene tramos que escribir.',

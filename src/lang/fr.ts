@@ -137,6 +137,8 @@ addBuiltIn('fr', {
   basisName: (name, value) => `Fonction de base ${name}\u00a0: ${value}`,
   knotName: (index, value, multiplicity) => `Nœud ${index} en ${value}, multiplicité ${multiplicity}`,
   lineAtT: 'Droite en t',
+  noBasisOfFit: (most) =>
+    `La part de chaque point dans un ajustement est calculée pour ${most} points au plus.`,
   noBasis:
     'Une courbe monotone n’est pas une somme pondérée de ses points\u00a0: elle n’a pas de fonctions de base.',
   noPieces:

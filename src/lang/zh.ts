@@ -133,6 +133,7 @@ addBuiltIn('zh', {
   basisName: (name, value) => `基函数 ${name}：${value}`,
   knotName: (index, value, multiplicity) => `节点 ${index}，位于 ${value}，重数 ${multiplicity}`,
   lineAtT: 't 处的竖线',
+  noBasisOfFit: (most) => `各点在拟合中所占的比重最多只对 ${most} 个点计算。`,
   noBasis: '保单调曲线不是各点的加权和，因此没有基函数。',
   noPieces: '四点细分法的极限曲线处处不是多项式，因此无法分段写出。',
   curvePlot: '随 t 变化的图像',

@@ -38,7 +38,10 @@ function ofOverlay(overlay: Figure): Problem[] {
 
 function ofOutermost(figure: Figure): Problem[] {
   const { authored, shape, shared } = figure;
-  const hasOtherPoints = authored.points && String(authored.points) !== String(shared.root?.authored.points);
+  const hasOtherPoints =
+    shared.root !== figure &&
+    authored.points &&
+    String(authored.points) !== String(shared.root?.authored.points);
   const ofOtherDimension = isInSpace(shape)
     ? unused(figure, ['yAxis', 'drawable', 'confine'], say.ONLY_IN_THE_PLANE)
     : unused(figure, shape.points.length ? ['azimuth', 'elevation'] : [], say.ONLY_IN_SPACE);

@@ -46,7 +46,8 @@ export function* prepareItems(figure: Figure): Steps {
 /** Reads the computed values that `draw` needs, one by one. Whatever has changed by the end, `draw` works out itself. */
 export function* prepare({ figure, layout }: Plot, writePath: (path: Path) => unknown): Steps {
   yield* prepareItems(figure);
-  for (const item of shownIn(figure)) yield extentsOf(item);
+  // Under a drag the view stays, whatever its items would need.
+  if (!layout.isFrozen || !figure.shared.busy) for (const item of shownIn(figure)) yield extentsOf(item);
   if (layout.legend && !figure.shared.busy) yield* paint(layout.painterOfWhole, () => {});
   yield* paint(layout.painter, writePath);
 }

@@ -159,7 +159,7 @@ export const isFamily = <Family extends CurveShape['family']>(
 ): shape is Extract<CurveShape, { family: Family }> => shape.type === 'curve' && shape.family === family;
 
 export const hasBasis = (shape: CurveShape): boolean =>
-  !isFamily(shape, 'interpolant') || shape.method !== 'monotone';
+  !isFamily(shape, 'interpolant') || (shape.fit ? !!shape.conversionOf : shape.method !== 'monotone');
 
 /** Whether its pieces are the curve itself. */
 export const hasTruePieces = (shape: CurveShape): boolean =>

@@ -20,6 +20,7 @@ import { inkInTurn } from '../../scene/scene.js';
 import { hasBasis, isFamily } from '../../shapes/shape.js';
 import type { CurveShape } from '../../shapes/shape.js';
 import { computed } from '../../signals.js';
+import { whyNoBasis } from '../common/sheets.js';
 import { CompanionElement } from '../companion-element.js';
 import { basisAlone, basisAttributes, isHermite } from './alone.js';
 import { basisHandles } from './handles.js';
@@ -202,7 +203,8 @@ export class BasisFunctions extends CompanionElement {
     const { figure } = this;
     const shape = figure?.shape;
     if (shape?.type === 'surface') return this.explainNoCurve(message('basisFunctions'));
-    if (shape?.type === 'curve' && !hasBasis(shape)) return note(this.translator.say('noBasis'));
+    if (shape?.type === 'curve' && !hasBasis(shape))
+      return note(this.translator.translate(whyNoBasis(shape)));
     const curve = shape?.type === 'curve' ? shape : undefined;
     const values = this.#values.value;
     const stage = this.stage.render(this.label || message('basisTitle', values.length));

@@ -2,11 +2,12 @@
 import { copy } from '../../attributes/copy.js';
 import { last } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
+import { MAX_POINTS_WITH_SHARES } from '../../limits.js';
 import { message } from '../../messages/message.js';
 import type { Message } from '../../messages/message.js';
 import type { Figure } from '../../model/figure.js';
 import type { Column, Sheet } from '../../notation/write.js';
-import { weightsOf } from '../../shapes/points.js';
+import { fitOf, weightsOf } from '../../shapes/points.js';
 import { coefficientsAt, levelsAt, nodesAt, segmentsAt, splitsAtT } from '../../shapes/results.js';
 import { hasBasis, hasTruePieces } from '../../shapes/shape.js';
 import type { CurveShape, Shape } from '../../shapes/shape.js';
@@ -25,6 +26,9 @@ export type DataKind = (typeof DATA_KINDS)[number];
 /** Why a shape that is no curve does not have `what`. */
 export const noCurve = (shape: Shape, what: Message): Message =>
   shape.type === 'surface' ? message('notForSurface', what) : message('noCurveYet');
+
+export const whyNoBasis = (shape: Shape): Message =>
+  fitOf(shape) ? message('noBasisOfFit', MAX_POINTS_WITH_SHARES) : message('noBasis');
 
 const axesOf = ({ points }: Shape): Column[] => (['x', 'y', 'z'] as const).slice(0, points[0]?.length ?? 2);
 
@@ -55,7 +59,7 @@ function levelsSheet(shape: CurveShape, t: number, lastLevel = Infinity): Sheet 
 
 const CURVE_SHEETS: Record<Exclude<DataKind, 'steps'>, (shape: CurveShape, t: number) => Sheet | Message> = {
   points: pointsSheet,
-  basis: (shape, t) => (hasBasis(shape) ? basisSheet(shape.basisAt(t)) : message('noBasis')),
+  basis: (shape, t) => (hasBasis(shape) ? basisSheet(shape.basisAt(t)) : whyNoBasis(shape)),
   construction: (shape, t) => levelsSheet(shape, t),
   segments(shape, t) {
     const numbers = copy(segmentsAt(shape, t));

@@ -12,6 +12,7 @@ import { inkOfPiece } from '../../plot/layers/common/pens.js';
 import { sizeOf } from '../../shapes/format.js';
 import { bezierNameOf, nameOf } from '../../shapes/names.js';
 import type { CurveShape } from '../../shapes/shape.js';
+import { whyNoBasis } from '../common/sheets.js';
 import { digits, equation, matrix, name, row, scripted } from './formula.js';
 import type { Formula, Term } from './formula.js';
 import { factorFormat, Writer } from './writer.js';
@@ -26,7 +27,7 @@ export function conversionLines(
   piece: number,
   precision: number,
 ): Formula[] | Message {
-  if (!shape.conversionOf) return message('noBasis');
+  if (!shape.conversionOf) return whyNoBasis(shape);
   const { settings } = item;
   const factors = new Writer((x) => rounded(x, precision), 'always', 1e-12);
   const coordinates = new Writer(coordinateFormat(item, precision), 'needed', 1e-12 * sizeOf(shape));

@@ -98,9 +98,8 @@ function rowNamer(item: Figure, ask: NumberAsk, groups: Polygon[]): Question['ro
     const [group, index] = placeOfRow(groups, row);
     if (ask === 'basis') return nameOf(shape, settings, row);
     if (ask === 'nodes') return message('nodeRow', row + firstIndex);
-    if (ask === 'segments') return message('segmentRow', group + firstIndex, index + firstIndex);
-    if (ask === 'coefficients')
-      return message('coefficientRow', group + firstIndex, groups[group].length - 1 - index);
+    if (ask === 'segments') return message('segmentRow', group + 1, index + firstIndex);
+    if (ask === 'coefficients') return message('coefficientRow', group + 1, groups[group].length - 1 - index);
     if (ask === 'point' || shape.type !== 'curve') return message('pointRow');
     return levelNameOf(shape, settings, group + 1, shape.constructionAt(t).index(group + 1, index));
   };

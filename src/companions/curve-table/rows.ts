@@ -143,12 +143,15 @@ function triangle(source: Source, shape: CurveShape): Layout {
   };
 }
 
+/** The columns that do not follow `first-index`. */
+const FIRST_NUMBERS: Partial<Record<Column, number>> = { power: 0, piece: 1 };
+
 /** Rows of numbers, of which the first `keys` say which row it is. Without keys, the rows are counted. */
 function plain(source: Source, keys: number): Layout {
   const { editor, sheet, precision, translator } = source;
   const format = coordinateFormat(editor.item, precision);
   const firstOf = (key: number) =>
-    keys && sheet.header[key] === 'power' ? 0 : editor.item.settings.firstIndex;
+    (keys ? FIRST_NUMBERS[sheet.header[key]] : undefined) ?? editor.item.settings.firstIndex;
   return {
     head: headings(source, keys ? sheet.header : ['node', ...sheet.header]),
     count: sheet.rows.length,

@@ -56,6 +56,7 @@ describe('the drawing', () => {
       [...base, 'joints'],
       ['curve', 'polygon', 'points', 'mesh', 'axes'],
       [...base, 'nodes', 'controls'],
+      ['curve', 'points', 'residuals'],
     ];
     const figures = await mount(FIGURE_TAGS.map((tag) => `<${tag}></${tag}>`).join(''));
     figures.forEach((figure, i) => expect(layersOf(figure), figure.localName).to.have.members(expected[i]));

@@ -24,15 +24,23 @@ function widthOfLetter(letter: string, isItalic: boolean): number {
   if (letter in OTHERS) return OTHERS[letter];
   if (isItalic && /[a-z]/i.test(base)) return ITALIC[base < 'a' ? code - 65 : code - 71] / 1000;
   if (code >= 32 && code < 127) return UPRIGHT[code - 32] / 1000;
-  if (/[ωψφϕ]/.test(base)) return 0.7;
-  return /[α-ωϵϑ]/.test(base) ? 0.54 : /[Α-Ω\p{Script=Cyrillic}]/u.test(base) ? 0.74 : 0.95;
+  if ('ωψφϕ'.includes(base)) return 0.7;
+  return /[\p{Script=Greek}\p{Script=Cyrillic}]/u.test(base)
+    ? base === base.toLowerCase()
+      ? 0.54
+      : 0.74
+    : 0.95;
 }
 
 /** In ems. */
 export const widthOf = (text: string, isItalic = false, isBold = false): number =>
   lettersOf(text).reduce((width, letter) => width + widthOfLetter(letter, isItalic), 0) * (isBold ? BOLD : 1);
 
+const SHORT_SIGNS = 'acegmnopqrsuvwxyzαγεηικμνπρστυχω.,';
+const SIGNS_ON_THE_LINE = 'abcdehiklmnorstuvwxzABCDEFGHIJKLMNOPRSTUVWXYZ0123456789+−=.';
+
 /** How far a text reaches above and below its baseline, in ems. */
 export const ascentOf = (text: string): number =>
-  /^[acegmnopqrsuvwxyzαγεηικμνπρστυχω.,]+$/.test(text) ? 0.46 : 0.69;
-export const descentOf = (text: string): number => (/[^a-eh-ik-or-xzA-PR-Z\d+−=.]/.test(text) ? 0.21 : 0);
+  [...text].every((sign) => SHORT_SIGNS.includes(sign)) ? 0.46 : 0.69;
+export const descentOf = (text: string): number =>
+  [...text].every((sign) => SIGNS_ON_THE_LINE.includes(sign)) ? 0 : 0.21;

@@ -56,7 +56,7 @@ export function toText(atom: Atom): string {
     case 'group':
       return atom.atoms.map(toText).join('');
     case 'scripts': {
-      const sup = atom.sup && (/^′+$/.test(toText(atom.sup)) ? toText(atom.sup) : `^${asOne(atom.sup)}`);
+      const sup = atom.sup && (/^\u2032+$/.test(toText(atom.sup)) ? toText(atom.sup) : `^${asOne(atom.sup)}`);
       return toText(atom.base) + (atom.sub ? asOne(atom.sub) : '') + (sup ?? '');
     }
     case 'fraction':

@@ -16,7 +16,8 @@ const WHEEL = { perPixel: 1.01, mostPixels: 30 };
 const PAN_STEP = 0.1;
 const KEYS: Partial<Record<string, number>> = { '+': STEP, '=': STEP, '-': 1 / STEP, 0: 0 };
 
-const stageOf = ({ target }: Event): Element | null => (target as Element).closest('.stage');
+const stageOf = (event: Event): Element | null | undefined =>
+  (event.composedPath()[0] as Partial<Element>).closest?.('.stage');
 
 export class Zoom {
   lens = WHOLE;
@@ -24,9 +25,10 @@ export class Zoom {
   readonly #pointers = new Map<number, Point>();
 
   constructor(readonly host: AddonHost) {
-    const root = host.element.renderRoot;
+    const { element } = host;
     const on = <E extends Event>(type: string, listener: (event: E, stage: Element) => void) =>
-      root.addEventListener(
+      // Chromium lets no wheel listener on a shadow root hold the page still.
+      (type === 'wheel' ? element : element.renderRoot).addEventListener(
         type,
         (event) => {
           const stage = stageOf(event);

@@ -7,6 +7,8 @@ import { averagedKnots, fitSpline } from '../../geometry/spline-fit.js';
 import type { FitProblem } from '../../geometry/spline-fit.js';
 import { combine, first, identity, last, mix } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
+import { MAX_POINTS_WITH_SHARES } from '../../limits.js';
+import { once } from '../../memoize.js';
 import { tidy } from '../../notation/format.js';
 import { InputError } from '../../notation/input-error.js';
 import type { InterpolantShape } from '../../shapes/shape.js';
@@ -30,9 +32,6 @@ export interface Fitting {
   knots?: number[];
   ends: 'free' | 'fixed';
 }
-
-/** With more points, the share of each in the curve is not worked out: it takes a fit for each. */
-const MOST_WITH_BASIS = 250;
 
 function parametersOf({ spacing, parameters }: Fitting, points: Polygon): number[] {
   checkCount(parameters, 'parameters', points.length);
@@ -88,16 +87,21 @@ export function fittedShape(settings: Fitting, points: Polygon): InterpolantShap
     const [start, end] = [knots[controlPoints], knots[controlPoints + degree + 1]].map(tidy);
     throw new InputError(undetermined(controlPoints, start, end), settings.knots ? 'knots' : 'count');
   }
-  const { curve, basisAt } = splineShape({
+  const { curve, basisAt, conversionOf } = splineShape({
     points: controlPoints,
     weights: undefined,
     closed: false,
     degree,
     knots,
   });
-  let feet: Polygon | undefined;
   /** The weight of each point in each control point. */
-  let shares: Polygon | undefined;
+  const shares = once(() => fitSpline(problem, identity(points.length)) as Polygon);
+  const hasShares = points.length <= MAX_POINTS_WITH_SHARES;
+  const inPoints = (weights: Map<number, number>) =>
+    combine(
+      [...weights.values()],
+      [...weights.keys()].map((i) => shares()[i]),
+    );
   return {
     type: 'curve',
     family: 'interpolant',
@@ -112,12 +116,12 @@ export function fittedShape(settings: Fitting, points: Polygon): InterpolantShap
       knots,
       parameters,
       controlPoints,
-      feet: () => (feet ??= parameters.map((t) => pointAt(curve, t))),
+      feet: once(() => parameters.map((t) => pointAt(curve, t))),
     },
-    basisAt: (t) =>
-      points.length > MOST_WITH_BASIS
-        ? []
-        : combine(basisAt(t), (shares ??= fitSpline(problem, identity(points.length)) as Polygon)),
+    basisAt: (t) => (hasShares ? combine(basisAt(t), shares()) : []),
+    conversionOf: hasShares
+      ? (piece) => conversionOf!(piece).map((weights) => new Map(inPoints(weights).entries()))
+      : undefined,
     influences: () => true,
     constructionAt: deCasteljauOn(curve),
   };

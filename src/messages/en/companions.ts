@@ -12,6 +12,8 @@ export const companionWords = {
     `Knot ${index} at ${value}, multiplicity ${multiplicity}`,
   lineAtT: 'Line at t',
 
+  noBasisOfFit: (most: number) =>
+    `The share of each point in a fit is worked out for at most ${most} points.`,
   noBasis: 'A monotone curve is no weighted sum of its points, so it has no basis functions.',
   noPieces: 'The limit of the four-point scheme is no polynomial anywhere, so it has no pieces to write out.',
 

@@ -49,6 +49,8 @@ const FUNCTIONS = new Map(
   ]),
 );
 
+const SUPERSCRIPT = /\^|[\xb2\xb3\xb9\u2070-\u2079]/;
+
 const parameterNamed = ({ kind }: Figure, name: string): Parameter | undefined =>
   name === 't' || ((name === 'u' || name === 'v') && name in kind.attributes) ? name : undefined;
 
@@ -62,16 +64,14 @@ export function languageOf(figure: Figure, { local, onlyChildren, more = {} }: R
     const [item, name] = splitOwner(figure, word);
     if (word === local || namedChild(item, keyOf(name))) return true;
     // After a variable, a superscript is a power.
-    const isPower =
-      /\^|[\xb2\xb3\xb9\u2070-\u2079]/.test(name) &&
-      !!variableNamed(item, name.split(/\^|[\xb2\xb3\xb9\u2070-\u2079]/)[0]);
+    const isPower = SUPERSCRIPT.test(name) && !!variableNamed(item, name.split(SUPERSCRIPT)[0]);
     return !onlyChildren && !isPower && !!(parameterNamed(item, name) ?? namedAnchor(item, name));
   }
   return {
     isName,
     names: () =>
       [...new Set([...(local ? [local] : []), ...anchorNames(figure, '')])].filter(
-        (name) => !/[=…]|\.t$/.test(name),
+        (name) => !/[=\u2026]|\.t$/.test(name),
       ),
     functions: new Map([
       ...FUNCTIONS,

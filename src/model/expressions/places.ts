@@ -27,7 +27,7 @@ import type { Expression } from './expression.js';
 import { atShare, SWEEP } from './when.js';
 
 /** What has none of these signs is meant as one name. */
-const SIGN_OF_EXPRESSION = /[-+*/(|·× ,]|^[\d.]|\.[xyz]$/;
+const SIGN_OF_EXPRESSION = /[-+*/(|\xb7\xd7 ,]|^[\d.]|\.[xyz]$/;
 
 const mayBeCoordinates = (word: string): boolean => /^\(.*[,;| ].*\)$/.test(word) || areBareCoordinates(word);
 
