@@ -211,3 +211,16 @@ describe('embed.html', () => {
     assert.match(svg, /class="points"[^>]* fill="#f.f.f."/);
   });
 });
+
+describe('a construction in a frame', () => {
+  it('is computed, with its variable and its TeX', async () => {
+    const html = `<bezier-curve points="${CUBIC}"><curve-variable name="k" value="0.5"></curve-variable><curve-point at="k P1" text="$k+1$"></curve-point></bezier-curve>`;
+    const { page, frame } = await host({ html });
+    await rest(page, frame);
+    assert.deepEqual(await frame.$eval('curve-point', ({ value }) => value), [0.5, 2]);
+    assert.equal(
+      await frame.$eval('bezier-curve >>> text[part=marks]', ({ textContent }) => textContent),
+      'k+1',
+    );
+  });
+});

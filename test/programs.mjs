@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { SIGNS } from '../dist/esm/features/math/signs.js';
 import { renderSVG, renderTikZ } from '../dist/esm/static.js';
 import { AWKWARD, LAYERS } from './figures.mjs';
 import { FIGURES } from './tags.mjs';
@@ -12,11 +13,19 @@ import { FIGURES } from './tags.mjs';
 const ZOOMED = { points: '0,0 1,400 2,-500 3,0', view: '0 -1 3 1' };
 const GREEK = ['ΑΒΓΔΕΖΗΘΙΚΛΜ', 'ΝΞΟΠΡΣΤΥΦΧΨΩ'].flatMap((half) => [half, half.toLowerCase()]);
 
+const STRUCTURES = String.raw`$\frac{a+b}{\sqrt[3]{x_i^2}}$ $f''_1(t)^2$ $\bar{x}'\hat{A}\vec{v}^2\ddot{q}\,\overline{AB}$ $\text{50\% é}\mathbf{b}_0\left(%#&é\right)$`;
+/** Every command that stands for a sign, some to a label. */
+const COMMANDS = [...SIGNS.keys()]
+  .join(' ')
+  .match(/(?:\S+ ?){1,12}/g)
+  .map((some) => `$x${some.trim()} x$`);
+
 const CASES = [
   ...FIGURES.map((tag) => [tag, { show: LAYERS }]),
   ['decasteljau-steps', { points: '0,0,0 1,4,1 2,5,3 3,0,2', show: LAYERS }],
   ['bezier-curve', { ...ZOOMED, show: LAYERS }],
   ['bezier-curve', { symbol: `${AWKWARD}\né`, label: `${AWKWARD}\n\\end{document}` }],
+  ...[STRUCTURES, ...COMMANDS].map((pointLabels) => ['bezier-curve', { pointLabels }]),
   ...[...GREEK, "b'", 'b′', 'µϕ𝐛ℬ', 'P\u0302v\u20d7çx²'].map((symbol) => ['decasteljau-steps', { symbol }]),
 ];
 

@@ -180,3 +180,18 @@ test('a slider lands on what it shows, under the mouse and after playback', asyn
   await settle(page);
   assert.equal(await read(page, '#c', 't'), await shown());
 });
+
+test('a variable and a movable point outlast a reload, until Reset', async () => {
+  const page = await site.open(`<bezier-curve id="c" points="${CUBIC}" snap="1" remember>
+    <curve-variable name="k" value="2" max="9" step="1"></curve-variable><curve-point name="Q" at="2,1" movable></curve-point></bezier-curve>`);
+  const values = () => page.$$eval('#c > *', (children) => children.map(({ value }) => value));
+  for (const control of [await page.$('#c >>> input'), (await page.$$('#c >>> [part=handle]'))[4]]) {
+    await control.focus();
+    await page.keyboard.press('ArrowRight');
+  }
+  await settle(page);
+  await reload(page);
+  assert.deepEqual(await values(), [3, [3, 1]]);
+  await (await resetButton(page)).click();
+  assert.deepEqual(await values(), [2, [2, 1]]);
+});

@@ -130,7 +130,13 @@ export class CurveMarkItem extends Graphic<SettingsOf<typeof markAttributes>> {
   get description(): Phrase {
     const { at, text, legend } = this.settings;
     const places = (this.shape === 'circle' ? at.slice(0, 1) : at).map((word) => spokenName(readLabel(word)));
-    return withLegend(message(`${this.shape}Mark`, places.join(', ')), text || legend);
+    const { quantity } = this.#measured.value;
+    // The name of a figure must not change in every frame of playback.
+    const value = quantity && !moves(quantity) && textOfQuantity(quantity, this.parent!.settings.precision);
+    return withLegend(
+      message(`${this.shape}Mark`, places.join(', ')),
+      value ? `${text} ${value}`.trim() : text || legend,
+    );
   }
 
   /** What moves with `t` stays within the figure, but a circle around it need not. */

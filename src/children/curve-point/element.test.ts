@@ -52,6 +52,7 @@ describe('curve-point', () => {
     await drag(handleAt(figure, 1), screenMap(figure)([3, 4]));
     expect(figure.children[0].value).to.deep.equal([1.5, 2]);
     expect(all(figure, 'text').map(text)).to.include.members(['M', 'd =', '2.500']);
+    expect(parts(figure, 'plot')[0].getAttribute('aria-label')).to.contain('d = 2.500');
   });
 
   for (const [at, words] of [

@@ -8,6 +8,7 @@ import {
   listen,
   mount,
   parts,
+  press,
   restMouse,
   shifted,
 } from '../../../test/support.js';
@@ -23,12 +24,12 @@ async function inForm(markup) {
 }
 
 /** The state that a browser would store after `edit`. */
-async function stateAfter(attributes, edit) {
+async function stateAfter(attributes, edit, content = '') {
   let state;
   const { setFormValue } = ElementInternals.prototype;
   ElementInternals.prototype.setFormValue = (_value, given) => (state = given);
-  const [form, figure] = await inForm(`<bezier-curve name="p" ${attributes}></bezier-curve>`);
-  edit(figure);
+  const [form, figure] = await inForm(`<bezier-curve name="p" ${attributes}>${content}</bezier-curve>`);
+  await edit(figure);
   ElementInternals.prototype.setFormValue = setFormValue;
   form.remove();
   return state;
@@ -130,6 +131,24 @@ describe('the state that a browser stores', () => {
       [4, 4],
       [4, 4],
     ]);
+  });
+
+  it('brings back a variable, unless the author has changed it', async () => {
+    const variable = (value) =>
+      `<curve-variable name="k" value="${value}" max="9" step="1"></curve-variable>`;
+    const raise = async (figure) => {
+      await figure.updateComplete;
+      figure.shadowRoot.querySelector('input').focus();
+      await press('ArrowRight');
+    };
+    const state = await stateAfter('', raise, variable(2));
+    const values = [];
+    for (const value of [2, 7]) {
+      const [, figure] = await inForm(`<bezier-curve name="p">${variable(value)}</bezier-curve>`);
+      figure.formStateRestoreCallback(state, 'restore');
+      values.push(figure.children[0].value);
+    }
+    expect(values).to.deep.equal([3, 7]);
   });
 
   it('waits for a leader that comes later', async () => {

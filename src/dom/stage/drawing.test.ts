@@ -62,6 +62,16 @@ describe('the drawing', () => {
     figures.forEach((figure, i) => expect(layersOf(figure), figure.localName).to.have.members(expected[i]));
   });
 
+  it("gives a page's fill for the nodes to their dots alone", async () => {
+    const [, figure] = await mount(
+      '<style>::part(nodes) { fill: rgb(255, 0, 0) }</style><bezier-curve samples="5"></bezier-curve>',
+    );
+    const fills = [...figure.shadowRoot.querySelectorAll('[part=nodes]')].map(
+      (path) => getComputedStyle(path).fill,
+    );
+    expect(fills).to.deep.equal(['none', 'rgb(255, 0, 0)']);
+  });
+
   it('adds and takes layers, and ignores those that mean nothing', async () => {
     const [figure] = await mount(
       '<bezier-curve t="1/3" method="Horner" show="HULL, bounds tangent normal curvature grid axes mesh joints" hide="labels polygon"></bezier-curve>',

@@ -53,8 +53,8 @@ export const stageStyles = css`
   .beziers {
     fill: none;
   }
-  /* A page's fill for a part is meant for its dots. */
-  .lines:not([part='polygon']) {
+  /* A page's fill for these parts is meant for its dots. */
+  .lines:is([part='nodes'], [part='construction'], [part='bezier-points']) {
     fill: none !important;
   }
   .dots {

@@ -47,7 +47,15 @@ describe('zoomable', () => {
     const [whole, [clientX, clientY]] = [spread(figure), handleAt(figure, 1)];
     const wheel = (ctrlKey) =>
       all(figure, '.stage')[0].dispatchEvent(
-        new WheelEvent('wheel', { clientX, clientY, deltaY: -100, ctrlKey, bubbles: true, cancelable: true }),
+        new WheelEvent('wheel', {
+          clientX,
+          clientY,
+          deltaY: -100,
+          ctrlKey,
+          bubbles: true,
+          composed: true,
+          cancelable: true,
+        }),
       );
     expect([wheel(false), wheel(true)]).to.deep.equal([true, false]);
     await figure.updateComplete;
@@ -71,7 +79,7 @@ describe('the layer ruler', () => {
     );
     const numbers = all(figure, 'text.plain[part=ruler]');
     expect(numbers.map(({ textContent }) => textContent)).to.deep.equal(['0', '1', '4']);
-    const [from, [start], , [end]] = [all(figure, '.parameter')[0], ...numbers].map(center);
+    const [from, [start], , [end]] = [all(figure, '.parameter').at(-1), ...numbers].map(center);
     await drag(from, [start + 0.75 * (end - start), from[1]]);
     expect(figure.t).to.equal(3);
     expect(Math.max(...parts(figure, 'handle').map((handle) => center(handle)[1]))).to.be.below(from[1] - 20);

@@ -69,3 +69,85 @@ describe('a surface', () => {
     }
   });
 });
+
+describe('labels and marks', () => {
+  const gap = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+  it('run the extension of a circular arc round the whole circle', () => {
+    const picture = drawn('bezier-curve', {
+      points: '1,0 1,1 0,1',
+      weights: [1, Math.SQRT1_2, 1],
+      show: 'extension',
+      view: '-2 -2 2 2',
+    });
+    const places = pathsOf(picture, 'extension').flatMap(({ runs }) =>
+      runs.flat().map((pixel) => picture.view.toWorld(pixel)),
+    );
+    for (const place of places) expect(Math.hypot(...place)).to.be.closeTo(1, 1e-6);
+    for (const far of [
+      [-1, 0],
+      [0, -1],
+      [-Math.SQRT1_2, -Math.SQRT1_2],
+    ])
+      expect(places.some((place) => gap(place, far) < 0.1)).to.equal(true);
+  });
+
+  it("give repeated points the curve's own colour", () => {
+    const picture = drawn('bezier-curve', { repeat: 'point', color: '#123456' });
+    expect([...new Set(pathsOf(picture, 'point').map(({ ink }) => ink))]).to.deep.equal(['#123456']);
+  });
+
+  it('keep the numbers of an axis beside a long title, on a phone', () => {
+    const numbers = (xTitle) =>
+      plotOf(figureOf('bezier-curve', { show: 'axes', hide: 'labels', xTitle }), { width: 360, height: 240 })
+        .draw()
+        .scene.labels.filter(({ plain }) => plain)
+        .map(({ text }) => text);
+    expect(numbers('days since the seeds were sown')).to.deep.equal(numbers(''));
+  });
+
+  it('draw an axis at its true zero where that is near', () => {
+    const { scene, view } = drawn('bezier-curve', {
+      points: '-1,0.15 0,1 1,0.15',
+      aspect: 'fill',
+      show: 'axes',
+    });
+    const [, zero] = view.toPixel([0, 0]);
+    const isAxis = (run) => run.every(([, y]) => Math.abs(y - zero) < 1e-6) && gap(...run) > 300;
+    expect(pathsOf({ scene }, 'axes').some(({ runs }) => runs.some(isAxis))).to.equal(true);
+  });
+
+  it('put no label of a crowded construction nearer to another point than to its own', () => {
+    const quintic = figureOf('decasteljau-steps', { points: '0,0 1,3 3,4 5,3 6,0 4,-1' });
+    const plot = plotOf(quintic, { width: 375, height: 260 });
+    const { scene, view } = plot.draw();
+    const levels = quintic.shape.constructionAt(0.5).levels.map((level) => level.map(view.toPixel));
+    expect(scene.labels.length).to.be.above(12);
+    for (const { at, sub, sup } of scene.labels) {
+      // About the box of a letter with scripts, which ends and starts at `at`.
+      const away = ([x, y]) =>
+        Math.hypot(
+          Math.max(Math.abs(x - at[0] + 1) - 8.5, 0),
+          Math.max(Math.abs(y - at[1] + (sup ? 5.5 : 4)) - (sup ? 11.5 : 10), 0),
+        );
+      expect(away(levels[+(sup || 0)][+sub]), `b${sub}^${sup}`).to.be.below(
+        Math.min(...levels.flat().map(away)) + 2,
+      );
+    }
+  });
+
+  it('scale the line and the dots as the author asks', () => {
+    const picture = drawn('bezier-curve', { thickness: 2, dotSize: 1.5 });
+    expect(['curve', 'points'].map((name) => pathsOf(picture, name)[0].width)).to.deep.equal([6, 15]);
+    expect(pathsOf(drawn('bezier-curve', { dot: 'none' }), 'points')).to.deep.equal([]);
+  });
+
+  it('draw the binormal of a curve in a level plane straight up', () => {
+    const [[foot, neck]] = pathsOf(
+      drawn('bezier-curve', { points: '0,0,1 2,0,1 2,2,1', show: 'binormal' }),
+      'binormal',
+    )[0].runs;
+    expect(neck[0]).to.be.closeTo(foot[0], 1e-9);
+    expect(neck[1]).to.be.below(foot[1] - 20);
+  });
+});
