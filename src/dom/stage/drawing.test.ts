@@ -64,7 +64,7 @@ describe('the drawing', () => {
 
   it("gives a page's fill for the nodes to their dots alone", async () => {
     const [, figure] = await mount(
-      '<style>::part(nodes) { fill: rgb(255, 0, 0) }</style><bezier-curve samples="5"></bezier-curve>',
+      '<style>::part(nodes) { fill: rgb(255, 0, 0) }</style><bezier-curve samples="5" show="nodes"></bezier-curve>',
     );
     const fills = [...figure.shadowRoot.querySelectorAll('[part=nodes]')].map(
       (path) => getComputedStyle(path).fill,
