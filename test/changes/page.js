@@ -32,6 +32,12 @@ let elements;
 let outdated;
 /** Whether an edit may have frozen a view. */
 let isEdited;
+/** The variables and movable points that the reader has changed. */
+const moved = new Set();
+changed.addEventListener(
+  'input',
+  ({ target }) => target.matches('curve-point, curve-variable') && moved.add(target),
+);
 
 async function drawn(root) {
   for (let round = 0; round < 2; round++)
@@ -44,6 +50,7 @@ export async function start(markup) {
   changed.querySelector('#spare').remove();
   elements = Object.fromEntries([...oursIn(changed), ...oursIn(spare)].map((one) => [one.id, one]));
   [outdated, isEdited] = [new Set(), false];
+  moved.clear();
   await drawn(changed);
   return Object.fromEntries(Object.values(elements).map(({ id, localName }) => [id, localName]));
 }
@@ -108,6 +115,10 @@ function markupNow() {
       if (isOwn && value != null) copy.setAttribute(name, [value].flat().join(' '));
     }
   }
+  for (const child of moved) {
+    const name = child.matches('curve-point') ? 'at' : 'value';
+    template.content.getElementById(child.id)?.setAttribute(name, child[name]);
+  }
   return template.innerHTML;
 }
 
@@ -125,7 +136,7 @@ function observe(element) {
     ...Object.fromEntries(MEMBERS.map((name) => [name, element[name]])),
     ...Object.fromEntries(METHODS.map((name) => [name, element[name]?.()])),
     // It tells a parameter that is given from one that is not, and the copy is given them all.
-    html: PARAMETERS.some((name) => outdated.has(name)) ? undefined : element.toHTML?.(),
+    html: moved.size || PARAMETERS.some((name) => outdated.has(name)) ? undefined : element.toHTML?.(),
     // Some are about attributes that are outdated.
     warnings: outdated.size ? undefined : element.warnings,
     text: all('table, math, output, p, [part=value]').map((node) => node.textContent.replace(/\s+/g, ' ')),
