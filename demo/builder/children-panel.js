@@ -91,7 +91,7 @@ function placeMarks(edit) {
   addEventListener('keydown', ({ key }) => key === 'Escape' && setPlacing(false));
 
   const isOnPlot = (event) =>
-    isPlacing() && event.composedPath().some((node) => node.classList?.contains('stage'));
+    isPlacing() && event.composedPath().some((node) => node.classList?.contains('viewport'));
   byId('stage').addEventListener('pointerdown', (event) => isOnPlot(event) && event.stopPropagation(), true);
   byId('stage').addEventListener(
     'click',

@@ -107,8 +107,8 @@ async function followHeight(): Promise<void> {
   reportHeight();
   observer.observe(main);
   // A message that appears inside a figure which fills the frame changes the size of its plot alone.
-  const stage = elements[0].shadowRoot?.querySelector('[part=plot]')?.parentElement;
-  if (stage) observer.observe(stage);
+  const viewport = elements[0].shadowRoot?.querySelector('[part=plot]')?.parentElement;
+  if (viewport) observer.observe(viewport);
 }
 
 let shown: string | undefined;

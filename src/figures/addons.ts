@@ -2,7 +2,7 @@
 import type { CSSResult } from 'lit';
 import type { BaseElement } from '../dom/base-element.js';
 import type { Playback } from '../dom/input/playback.js';
-import type { Stage } from '../dom/stage/stage.js';
+import type { Viewport } from '../dom/viewport/viewport.js';
 import type { Phrase } from '../messages/message.js';
 import type { Figure } from '../model/figure.js';
 import type { Editor } from '../plot/editor.js';
@@ -14,7 +14,7 @@ export interface AddonHost {
   readonly element: BaseElement;
   readonly editor: Editor;
   readonly plot: Plot;
-  readonly stage: Stage;
+  readonly viewport: Viewport;
   readonly playback: Playback;
   /** Shows the reader a few words, and has them read out. */
   readonly tell: (notice: Phrase) => void;

@@ -15,8 +15,8 @@ import { TreeController } from '../dom/host/tree.js';
 import { elementOf, itemOf } from '../dom/items.js';
 import { featureFor } from '../dom/loader.js';
 import type { FrameProperties, Given, LinkProperties } from '../dom/properties.js';
-import type { Stage } from '../dom/stage/stage.js';
-import { stageStyles } from '../dom/stage/stage-styles.js';
+import type { Viewport } from '../dom/viewport/viewport.js';
+import { viewportStyles } from '../dom/viewport/viewport-styles.js';
 import { baseStyles } from '../dom/templates/styles.js';
 import { derivativeAt, pointAt } from '../geometry/curve.js';
 import type { Curve } from '../geometry/curve.js';
@@ -66,7 +66,7 @@ export abstract class FigureElement extends BaseElement {
   /** @internal */
   static formAssociated = true;
   /** @internal */
-  static override styles: CSSResultGroup = [baseStyles, stageStyles];
+  static override styles: CSSResultGroup = [baseStyles, viewportStyles];
 
   /** @internal */
   static override get declared(): Attributes {
@@ -373,8 +373,8 @@ export abstract class FigureElement extends BaseElement {
   }
 
   /** @internal */
-  get stage(): Stage {
-    return this.#view.stage;
+  get viewport(): Viewport {
+    return this.#view.viewport;
   }
 
   /** @internal */

@@ -6,9 +6,9 @@ import type { Frame } from '../dom/host/frame.js';
 import { memory } from '../dom/host/memory.js';
 import { Notice } from '../dom/input/notice.js';
 import { Playback } from '../dom/input/playback.js';
-import { writeAhead } from '../dom/stage/drawing.js';
-import { Stage } from '../dom/stage/stage.js';
-import type { Picture } from '../dom/stage/stage.js';
+import { writeAhead } from '../dom/viewport/drawing.js';
+import { Viewport } from '../dom/viewport/viewport.js';
+import type { Picture } from '../dom/viewport/viewport.js';
 import { note } from '../dom/templates/text.js';
 import { message } from '../messages/message.js';
 import type { Phrase } from '../messages/message.js';
@@ -42,7 +42,7 @@ const isBoard = ({ item, editable }: Editor): boolean =>
 /** All that a figure element shows: its plot, the text and the buttons under it, and what features add. */
 export class FigureView implements ReactiveController, AddonHost, Exported {
   readonly editor: Editor;
-  readonly stage: Stage;
+  readonly viewport: Viewport;
   readonly plot: Plot;
   readonly playback: Playback;
   readonly #notice: Notice;
@@ -54,15 +54,15 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
   ) {
     element.addController(this);
     this.editor = editorOf(figure);
-    this.stage = new Stage(element, () => (figure.parent ? undefined : this.#picture()));
-    this.plot = new Plot(figure, this.stage.sizing.size);
+    this.viewport = new Viewport(element, () => (figure.parent ? undefined : this.#picture()));
+    this.plot = new Plot(figure, this.viewport.sizing.size);
     this.playback = new Playback(element, figure);
     this.#notice = new Notice(element);
     figure.subscribers.add((update) => this.#notice.follow(update));
   }
 
   get scale(): number {
-    return this.stage.sizing.scale;
+    return this.viewport.sizing.scale;
   }
 
   /** What is wrong with its children, which have no place of their own for a message. */
@@ -75,7 +75,7 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
   }
 
   readonly tell = (notice: Phrase): void => {
-    this.stage.focus.announcement = notice;
+    this.viewport.focus.announcement = notice;
     this.#notice.show(notice);
   };
 
@@ -97,12 +97,12 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
 
   /** It ends early if the element leaves the page, and starts anew if its size changes on the way. */
   *prepare(): Steps {
-    const { element, figure, stage, plot } = this;
+    const { element, figure, viewport, plot } = this;
     if (!figure.parent && figure.own.values.remember) memory.value?.update({ element, item: figure, figure });
     if (figure.parent || !isHeavy(figure)) return;
-    for (let size; size !== stage.sizing.size.value;) {
-      size = stage.sizing.size.value;
-      for (const step of stage.isShown ? prepare(plot, writeAhead) : prepareItems(figure)) {
+    for (let size; size !== viewport.sizing.size.value;) {
+      size = viewport.sizing.size.value;
+      for (const step of viewport.isShown ? prepare(plot, writeAhead) : prepareItems(figure)) {
         if (!element.isConnected) return;
         yield step;
       }
@@ -120,16 +120,16 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
   }
 
   render(): unknown {
-    const { figure, editor, stage } = this;
+    const { figure, editor, viewport } = this;
     const { translator } = this.element;
     const readout = readoutOf(figure);
     const hasBoard =
       editor.inPlot.some(isBoard) && !isInSpace(figure.shape) && !figure.settings.hide.includes('controls');
     return [
-      stage.render(describe(figure), this.#renderAddons(true)),
+      viewport.render(describe(figure), this.#renderAddons(true)),
       readout ? note(translator.translate(readout)) : nothing,
       this.#renderAddons(false),
-      hasBoard ? boardButtons(editor, stage.focus, translator) : nothing,
+      hasBoard ? boardButtons(editor, viewport.focus, translator) : nothing,
     ];
   }
 
@@ -139,7 +139,7 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
   }
 
   #picture(): Picture {
-    const { editor, plot, figure, stage } = this;
+    const { editor, plot, figure, viewport } = this;
     const { shape } = figure;
     const { dragging, annotations } = editor;
     const moment = plot.figures.map((one) => [
@@ -149,7 +149,7 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
     ]);
     const { scene, view, glow } = plot.draw(
       { annotations, targets: this.element.frame.printing ? [] : editor.targets },
-      stage.labels.placer(dragging || !this.playback.paused, moment),
+      viewport.labels.placer(dragging || !this.playback.paused, moment),
     );
     const handles = plot.handles(this.tell);
     const missing = handles.add ? missingPoints(shape) : 0;

@@ -5,9 +5,9 @@ import { pastLastFunction } from './errors.js';
 import type { Problem } from '../../attributes/problem.js';
 import { fire } from '../../dom/events.js';
 import type { Given } from '../../dom/properties.js';
-import { Stage } from '../../dom/stage/stage.js';
-import type { Picture } from '../../dom/stage/stage.js';
-import { stageStyles } from '../../dom/stage/stage-styles.js';
+import { Viewport } from '../../dom/viewport/viewport.js';
+import type { Picture } from '../../dom/viewport/viewport.js';
+import { viewportStyles } from '../../dom/viewport/viewport-styles.js';
 import { baseStyles } from '../../dom/templates/styles.js';
 import { note, span } from '../../dom/templates/text.js';
 import { degreeAt, locate } from '../../geometry/curve.js';
@@ -61,16 +61,16 @@ const styles = css`
  */
 export class BasisFunctions extends CompanionElement {
   /** @internal */
-  static override styles = [baseStyles, stageStyles, styles];
+  static override styles = [baseStyles, viewportStyles, styles];
 
   /** @internal */
   static override ownAttributes = basisAttributes;
 
   /** @internal */
-  readonly stage = new Stage(this, () => this.#picture());
+  readonly viewport = new Viewport(this, () => this.#picture());
   /** The figure that it shows when it follows none. That holds all its settings. */
   readonly #own: Figure;
-  readonly #knotDrag: KnotDrag = { select: (handle) => this.stage.focus.select(handle) };
+  readonly #knotDrag: KnotDrag = { select: (handle) => this.viewport.focus.select(handle) };
 
   /** The stretch that is plotted stays put under a drag. */
   readonly #firstPiece = computed<number>((earlier = 0) => {
@@ -83,7 +83,7 @@ export class BasisFunctions extends CompanionElement {
     const { shape, settings } = this.figure!;
     const { show, hide, yTitle } = this.#own.settings;
     const look = { forward: this.highlight ?? undefined, show, hide, yTitle, only: this.only ?? undefined };
-    return new BasisPlot(shape as CurveShape, this.#firstPiece.value, this.stage.size, settings, look);
+    return new BasisPlot(shape as CurveShape, this.#firstPiece.value, this.viewport.size, settings, look);
   });
 
   readonly #values = computed(() => {
@@ -207,10 +207,10 @@ export class BasisFunctions extends CompanionElement {
       return note(this.translator.translate(whyNoBasis(shape)));
     const curve = shape?.type === 'curve' ? shape : undefined;
     const values = this.#values.value;
-    const stage = this.stage.render(this.label || message('basisTitle', values.length));
-    if (curve && this.hide.includes('point')) return stage;
+    const viewport = this.viewport.render(this.label || message('basisTitle', values.length));
+    if (curve && this.hide.includes('point')) return viewport;
     const waiting = this.for && figure ? span(this.translator.say('noCurveYet')) : nothing;
-    return html`${stage}<p class="note sum">${curve ? this.pace.numbers(() => this.#renderSum(curve, values)) : waiting}</p>`;
+    return html`${viewport}<p class="note sum">${curve ? this.pace.numbers(() => this.#renderSum(curve, values)) : waiting}</p>`;
   }
 
   #picture(): Picture | undefined {
@@ -218,7 +218,7 @@ export class BasisFunctions extends CompanionElement {
     const shape = editor?.item.shape;
     if (!editor || shape?.type !== 'curve' || !hasBasis(shape)) return undefined;
     const [plot, values] = [this.#plot.value, this.#values.value];
-    const placer = this.stage.labels.placer(editor.dragging || this.pace.playing, [
+    const placer = this.viewport.labels.placer(editor.dragging || this.pace.playing, [
       t,
       editor.dragging && shape,
     ]);

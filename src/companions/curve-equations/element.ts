@@ -4,7 +4,7 @@ import { attribute } from '../../attributes/attribute.js';
 import * as read from '../../attributes/readers.js';
 import { Overflow } from '../../dom/host/overflow.js';
 import type { Given } from '../../dom/properties.js';
-import { filled } from '../../dom/stage/live-node.js';
+import { filled } from '../../dom/viewport/live-node.js';
 import { scroller, scrollerStyles } from '../../dom/templates/scroller.js';
 import { baseStyles } from '../../dom/templates/styles.js';
 import { note } from '../../dom/templates/text.js';

@@ -1,5 +1,5 @@
 // A formula as live MathML. Its structure stays, and only what differs is written.
-import type { LiveNode } from '../../dom/stage/live-node.js';
+import type { LiveNode } from '../../dom/viewport/live-node.js';
 import type { Translator } from '../../messages/message.js';
 import type { Formula } from './formula.js';
 

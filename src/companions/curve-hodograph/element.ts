@@ -1,9 +1,9 @@
 import { attribute } from '../../attributes/attribute.js';
 import * as read from '../../attributes/readers.js';
 import type { Given } from '../../dom/properties.js';
-import { Stage } from '../../dom/stage/stage.js';
-import type { Picture } from '../../dom/stage/stage.js';
-import { stageStyles } from '../../dom/stage/stage-styles.js';
+import { Viewport } from '../../dom/viewport/viewport.js';
+import type { Picture } from '../../dom/viewport/viewport.js';
+import { viewportStyles } from '../../dom/viewport/viewport-styles.js';
 import { baseStyles } from '../../dom/templates/styles.js';
 import { derivativeAt, pointAt } from '../../geometry/curve.js';
 import { message, numerals } from '../../messages/message.js';
@@ -36,10 +36,10 @@ export class CurveHodograph extends CompanionElement {
   /** @internal */
   static override ownAttributes = { order: attribute(read.whole(1, 1, 2), 'drawing') };
   /** @internal */
-  static override styles = [baseStyles, stageStyles];
+  static override styles = [baseStyles, viewportStyles];
 
   /** @internal */
-  readonly stage = new Stage(this, () => this.#picture());
+  readonly viewport = new Viewport(this, () => this.#picture());
 
   readonly #plot = computed(() => {
     const figure = this.figure!;
@@ -50,7 +50,7 @@ export class CurveHodograph extends CompanionElement {
       figure.shape as CurveShape,
       this.order,
       cameraOf(figure),
-      this.stage.size,
+      this.viewport.size,
       inColors,
       look,
     );
@@ -68,10 +68,10 @@ export class CurveHodograph extends CompanionElement {
   protected renderContent(): unknown {
     const { figure, order, precision } = this;
     if (figure?.shape.type === 'surface') return this.explainNoCurve(message('hodograph'));
-    if (figure?.shape.type !== 'curve') return this.stage.render(this.label || message('hodograph'));
+    if (figure?.shape.type !== 'curve') return this.viewport.render(this.label || message('hodograph'));
     const { t, shape } = figure;
     const vector = positionText(figure, derivativeAt(shape.curve, t, order), precision);
-    return this.stage.render(
+    return this.viewport.render(
       this.label || message('hodographTitle', order, numerals(rounded(t, precision)), vector),
     );
   }
@@ -82,7 +82,7 @@ export class CurveHodograph extends CompanionElement {
     const { t } = editor.item;
     const plot = this.#plot.value;
     return {
-      scene: plot.at(t, this.stage.labels.placer(editor.dragging || this.pace.playing, [t])),
+      scene: plot.at(t, this.viewport.labels.placer(editor.dragging || this.pace.playing, [t])),
       handles: {
         places: [plot.view.toPixel(pointAt(plot.curve, t))],
         handleAt: () => curveHandle(editor, plot.curve, plot.view),

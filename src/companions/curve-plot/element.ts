@@ -5,9 +5,9 @@ import { problemWith } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
 import * as read from '../../attributes/readers.js';
 import type { Given } from '../../dom/properties.js';
-import { Stage } from '../../dom/stage/stage.js';
-import type { Picture } from '../../dom/stage/stage.js';
-import { stageStyles } from '../../dom/stage/stage-styles.js';
+import { Viewport } from '../../dom/viewport/viewport.js';
+import type { Picture } from '../../dom/viewport/viewport.js';
+import { viewportStyles } from '../../dom/viewport/viewport-styles.js';
 import { baseStyles } from '../../dom/templates/styles.js';
 import { span } from '../../dom/templates/text.js';
 import { same } from '../../geometry/vector.js';
@@ -73,10 +73,10 @@ export class CurvePlot extends CompanionElement {
   /** @internal */
   static override ownAttributes = { of: attribute(series, 'drawing') };
   /** @internal */
-  static override styles = [baseStyles, stageStyles, styles];
+  static override styles = [baseStyles, viewportStyles, styles];
 
   /** @internal */
-  readonly stage = new Stage(this, () => this.#picture());
+  readonly viewport = new Viewport(this, () => this.#picture());
 
   readonly #curve = computed(() => {
     const shape = this.figure?.shape;
@@ -102,7 +102,7 @@ export class CurvePlot extends CompanionElement {
   });
 
   readonly #plot = computed(
-    () => new SeriesPlot(this.#curve.value!, this.#plotted.value, this.#names.value, this.stage.size),
+    () => new SeriesPlot(this.#curve.value!, this.#plotted.value, this.#names.value, this.viewport.size),
   );
 
   /** What to plot: any of `x y z speed curvature arc-length`, and derivatives from `x'` to `z'''`. By default, `x y`. */
@@ -124,12 +124,12 @@ export class CurvePlot extends CompanionElement {
     const { figure, precision, translator } = this;
     if (figure?.shape.type === 'surface') return this.explainNoCurve(message('curvePlot'));
     const names = this.#names.value.map(spokenName);
-    const stage = this.stage.render(this.label || message('plotTitle', names.join(', ')));
+    const viewport = this.viewport.render(this.label || message('plotTitle', names.join(', ')));
     const readings = () =>
       this.#values.value.map((value, i) =>
         span(`${names[i]} = ${translator.numerals(fixed(value, precision))}`, inkInTurn(i)),
       );
-    return html`${stage}<p class="note values">${figure && !this.#curve.value ? span(translator.say('noCurveYet')) : this.pace.numbers(readings)}</p>`;
+    return html`${viewport}<p class="note values">${figure && !this.#curve.value ? span(translator.say('noCurveYet')) : this.pace.numbers(readings)}</p>`;
   }
 
   #picture(): Picture | undefined {
@@ -138,7 +138,7 @@ export class CurvePlot extends CompanionElement {
     const { t, domain } = editor.item;
     const plot = this.#plot.value;
     const knob = knobAt(plot.view, t);
-    const placer = this.stage.labels.placer(editor.dragging || this.pace.playing, [
+    const placer = this.viewport.labels.placer(editor.dragging || this.pace.playing, [
       t,
       editor.dragging && curve,
     ]);

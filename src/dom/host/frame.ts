@@ -9,7 +9,7 @@ import type { SizeController } from './size.js';
 
 export interface FrameHost extends ReactiveElement {
   /** Its drawing, if it has one. */
-  readonly stage?: { sizing: SizeController };
+  readonly viewport?: { sizing: SizeController };
   /** Whether that has to be prepared in steps. */
   readonly isHeavy?: boolean;
 }
@@ -34,7 +34,7 @@ export class Frame implements ReactiveController, Scheduled {
     this.#print = new PrintMode(host, (layoutIsFinal) => {
       this.hurry();
       if (layoutIsFinal) this.measure();
-      else host.stage?.sizing.measureForPaper();
+      else host.viewport?.sizing.measureForPaper();
       host.requestUpdate();
       this.updateNow();
     });
@@ -68,14 +68,14 @@ export class Frame implements ReactiveController, Scheduled {
 
   /** Has it drawn at once, if it has been put off. */
   hurry(): void {
-    const isUnfinished = this.isWaiting || this.host.stage?.sizing.isEstimate;
+    const isUnfinished = this.isWaiting || this.host.viewport?.sizing.isEstimate;
     if (isUnfinished && this.host.hasUpdated) drawTogether([this]);
   }
 
   /** Settles when its size is that of the page's layout, and no estimate. */
   measured(): Promise<void> | undefined {
     const scheduler = schedulerOf(this.host);
-    if (this.host.stage?.sizing.isEstimate) scheduler.measureSoon(this);
+    if (this.host.viewport?.sizing.isEstimate) scheduler.measureSoon(this);
     return scheduler.measured;
   }
 
@@ -87,11 +87,11 @@ export class Frame implements ReactiveController, Scheduled {
   /** A heavy picture is not drawn on a guess, since it would be drawn at once. */
   estimate(): void {
     const room = this.isWaiting && !this.isHeavy && this.host.renderRoot.querySelector('.room');
-    if (room) this.host.stage?.sizing.estimateBy(room);
+    if (room) this.host.viewport?.sizing.estimateBy(room);
   }
 
   measure(): void {
-    this.host.stage?.sizing.measure();
+    this.host.viewport?.sizing.measure();
   }
 
   render({ lead, content, error }: FrameContent): TemplateResult {

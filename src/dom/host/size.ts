@@ -20,19 +20,19 @@ const observerOf = perWindow(
 );
 
 /**
- * The size of a host's stage, and how much its type is enlarged. New figures are measured together, so that they cost
+ * The size of a host's viewport, and how much its type is enlarged. New figures are measured together, so that they cost
  * one layout between them and draw once, at their real size.
  */
 export class SizeController implements ReactiveController {
-  /** In pixels of the scene. A hidden stage keeps the size it had, or the natural one. */
+  /** In pixels of the scene. A hidden viewport keeps the size it had, or the natural one. */
   readonly size = signal<Size>(NATURAL_SIZE);
   isMeasured = false;
   /** Whether the size is still that of a placeholder. */
   isEstimate = false;
   /** Pixels of the page to one of the scene. */
   scale = 1;
-  /** The stage, and a ruler of one em in it, whose size tells when the type has changed. */
-  #watched?: { stage: Element; ruler: Element; observer: ResizeObserver };
+  /** The viewport, and a ruler of one em in it, whose size tells when the type has changed. */
+  #watched?: { viewport: Element; ruler: Element; observer: ResizeObserver };
   readonly #host: ReactiveElement;
 
   constructor(host: ReactiveElement) {
@@ -44,16 +44,16 @@ export class SizeController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.#watched?.stage.isConnected || !this.#host.isConnected) return;
+    if (this.#watched?.viewport.isConnected || !this.#host.isConnected) return;
     this.hostDisconnected();
-    const stage = this.#host.renderRoot.querySelector('.stage');
-    if (!stage) return;
+    const viewport = this.#host.renderRoot.querySelector('.viewport');
+    if (!viewport) return;
     const { ruler, observer } = (this.#watched = {
-      stage,
-      ruler: stage.querySelector('.unseen')!,
-      observer: observerOf(stage),
+      viewport,
+      ruler: viewport.querySelector('.unseen')!,
+      observer: observerOf(viewport),
     });
-    for (const element of [stage, ruler]) {
+    for (const element of [viewport, ruler]) {
       controllers.set(element, this);
       observer.observe(element);
     }
@@ -62,15 +62,15 @@ export class SizeController implements ReactiveController {
 
   hostDisconnected(): void {
     if (!this.#watched) return;
-    const { stage, ruler, observer } = this.#watched;
-    for (const element of [stage, ruler]) observer.unobserve(element);
+    const { viewport, ruler, observer } = this.#watched;
+    for (const element of [viewport, ruler]) observer.unobserve(element);
     this.#watched = undefined;
   }
 
   measure(): void {
     if (!this.#watched) return;
     this.isEstimate = false;
-    this.#takeSizeOf(this.#watched.stage);
+    this.#takeSizeOf(this.#watched.viewport);
   }
 
   /** Lets the first drawing be made with no layout before it. The observer corrects the size before that is painted. */
@@ -81,7 +81,7 @@ export class SizeController implements ReactiveController {
 
   /** For a print whose layout is not known yet. A drawing made for a wide window would shrink, and its type with it. */
   measureForPaper(): void {
-    const frame = this.#watched?.stage.closest('figure');
+    const frame = this.#watched?.viewport.closest('figure');
     frame?.style.setProperty('max-width', `${NATURAL_SIZE.width}px`);
     this.measure();
     frame?.style.removeProperty('max-width');

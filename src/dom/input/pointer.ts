@@ -25,7 +25,7 @@ interface Press {
   /** As it was when the press began. */
   target: InputTarget;
   /** The element that has captured the pointer. */
-  stage: Element;
+  viewport: Element;
   gesture: Gesture;
 }
 
@@ -44,8 +44,8 @@ export class PointerInput implements ReactiveController {
 
   /** A press ends with what it was made on: a companion may lose its figure or its plot under the pointer. */
   hostUpdated(): void {
-    for (const [id, { target, stage }] of this.#presses) {
-      if (!stage.isConnected || target.editor !== this.#focus.target?.editor) this.#release(id);
+    for (const [id, { target, viewport }] of this.#presses) {
+      if (!viewport.isConnected || target.editor !== this.#focus.target?.editor) this.#release(id);
     }
   }
 
@@ -58,7 +58,7 @@ export class PointerInput implements ReactiveController {
     const { target } = focus;
     if (!target || event.button) return;
     const { handles } = target;
-    const stage = event.currentTarget as Element;
+    const viewport = event.currentTarget as Element;
     this.#release(event.pointerId);
     const at = this.#pixel(event);
     const onHandle = (event.target as Element).matches('.grip:not(.mark)');
@@ -74,7 +74,7 @@ export class PointerInput implements ReactiveController {
       at,
       dragging: false,
       target,
-      stage,
+      viewport,
       gesture: target.editor.begin(),
     });
     if (handle !== undefined) {
@@ -82,7 +82,7 @@ export class PointerInput implements ReactiveController {
       handles.handleAt(handle).grab?.();
     }
     // A made-up event has no pointer to capture.
-    if (event.isTrusted) stage.setPointerCapture(event.pointerId);
+    if (event.isTrusted) viewport.setPointerCapture(event.pointerId);
   };
 
   /** Keeps a press from selecting text, or from moving the focus off the handle that it works on. */

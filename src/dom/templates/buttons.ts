@@ -41,13 +41,13 @@ const TURNS = [
   ['turnDown', ICONS.down, [0, 15]],
 ] as const;
 
-/** Turn a view in space without dragging. Their presses are not the stage's, and leave the focus where it is. */
+/** Turn a view in space without dragging. Their presses are not the viewport's, and leave the focus where it is. */
 export const turnButtons = (translator: Translator, turn: (by: Point) => unknown): TemplateResult =>
   html`<div class="group turners" @pointerdown=${stop} @mousedown=${consume}>
     ${TURNS.map(([name, path, by]) => button(translator.say(name), () => turn([...by]), path))}
   </div>`;
 
-/** Their presses and keys are not the stage's. */
+/** Their presses and keys are not the viewport's. */
 export const cornerButtons = (buttons: unknown): TemplateResult =>
   html`<div class="group corner" @pointerdown=${stop} @mousedown=${stop} @keydown=${keepActivation}>${buttons}</div>`;
 

@@ -41,7 +41,7 @@ function exportsOf({ element, tell }: AddonHost): ReturnType<Controls['exports']
 }
 
 function create(host: AddonHost): { render(): unknown } {
-  const { element, editor, playback, plot, stage, tell } = host;
+  const { element, editor, playback, plot, viewport, tell } = host;
   const lasting = {
     editor,
     playback,
@@ -56,7 +56,7 @@ function create(host: AddonHost): { render(): unknown } {
     }),
   };
   return {
-    render: () => renderControls({ ...lasting, translator: element.translator, scale: stage.sizing.scale }),
+    render: () => renderControls({ ...lasting, translator: element.translator, scale: viewport.sizing.scale }),
   };
 }
 

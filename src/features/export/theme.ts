@@ -1,8 +1,8 @@
 // The page's theme, read from a scene that is drawn where the page's styles reach it.
 import { toRGBA } from '../../dom/host/colors.js';
 import { windowOf } from '../../dom/host/window.js';
-import { drawScene } from '../../dom/stage/drawing.js';
-import { LiveNode } from '../../dom/stage/live-node.js';
+import { drawScene } from '../../dom/viewport/drawing.js';
+import { LiveNode } from '../../dom/viewport/live-node.js';
 import type { Scene } from '../../scene/scene.js';
 
 type Theme = Record<string, string>;

@@ -25,7 +25,7 @@ const isOn = computedFor((figure: Figure): boolean => {
   return (remember || isAsked) && !hide.includes('reset');
 });
 
-function render({ element, editor, stage }: AddonHost): unknown {
+function render({ element, editor, viewport }: AddonHost): unknown {
   const { item } = editor;
   if (!isOn(item) || !editor.enabled) return nothing;
   // A reader who may not edit here cannot take back what they have done to the points in a linked figure.
@@ -34,7 +34,7 @@ function render({ element, editor, stage }: AddonHost): unknown {
   );
   const onClick = ({ detail }: MouseEvent) => {
     // The button goes, and a keyboard's focus must not go with it.
-    stage.focus.focusing = detail === 0;
+    viewport.focus.focusing = detail === 0;
     editor.revert();
   };
   return canRevert

@@ -18,10 +18,10 @@ const styles = css`
     opacity: 0.4;
   }
   /* A finger scrolls the page until the plot is zoomed. */
-  .stage:has([part='zoom']) {
+  .viewport:has([part='zoom']) {
     touch-action: pan-y;
   }
-  .stage:has(.zoomed) {
+  .viewport:has(.zoomed) {
     touch-action: none;
     cursor: move;
   }

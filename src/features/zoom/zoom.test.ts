@@ -46,7 +46,7 @@ describe('zoomable', () => {
     const figure = await zoomable();
     const [whole, [clientX, clientY]] = [spread(figure), handleAt(figure, 1)];
     const wheel = (ctrlKey) =>
-      all(figure, '.stage')[0].dispatchEvent(
+      all(figure, '.viewport')[0].dispatchEvent(
         new WheelEvent('wheel', {
           clientX,
           clientY,

@@ -16,8 +16,8 @@ const WHEEL = { perPixel: 1.01, mostPixels: 30 };
 const PAN_STEP = 0.1;
 const KEYS: Partial<Record<string, number>> = { '+': STEP, '=': STEP, '-': 1 / STEP, 0: 0 };
 
-const stageOf = (event: Event): Element | null | undefined =>
-  (event.composedPath()[0] as Partial<Element>).closest?.('.stage');
+const viewportOf = (event: Event): Element | null | undefined =>
+  (event.composedPath()[0] as Partial<Element>).closest?.('.viewport');
 
 export class Zoom {
   lens = WHOLE;
@@ -26,13 +26,13 @@ export class Zoom {
 
   constructor(readonly host: AddonHost) {
     const { element } = host;
-    const on = <E extends Event>(type: string, listener: (event: E, stage: Element) => void) =>
+    const on = <E extends Event>(type: string, listener: (event: E, viewport: Element) => void) =>
       // Chromium lets no wheel listener on a shadow root hold the page still.
       (type === 'wheel' ? element : element.renderRoot).addEventListener(
         type,
         (event) => {
-          const stage = stageOf(event);
-          if (stage && this.isOn) listener(event as E, stage);
+          const viewport = viewportOf(event);
+          if (viewport && this.isOn) listener(event as E, viewport);
         },
         { passive: false },
       );
@@ -56,7 +56,7 @@ export class Zoom {
   /** For a button or a key: about the middle. 0 shows the whole. */
   step(by: number): void {
     this.#show(zoomedBy(this.lens, by, [0.5, 0.5]));
-    this.host.stage.focus.announcement = message('zoomed', Math.round(100 * this.lens.factor));
+    this.host.viewport.focus.announcement = message('zoomed', Math.round(100 * this.lens.factor));
   }
 
   #show(lens: Lens): void {
@@ -66,23 +66,23 @@ export class Zoom {
     this.host.element.requestUpdate();
   }
 
-  #placeOf({ clientX, clientY }: MouseEvent, stage: Element): Point {
-    const { left, top, width, height } = stage.getBoundingClientRect();
+  #placeOf({ clientX, clientY }: MouseEvent, viewport: Element): Point {
+    const { left, top, width, height } = viewport.getBoundingClientRect();
     return [(clientX - left) / width, (clientY - top) / height];
   }
 
   #inPixels([x, y]: Point): Point {
-    const { width, height } = this.host.stage.size;
+    const { width, height } = this.host.viewport.size;
     return [x * width, y * height];
   }
 
   /** A pinch on a touchpad comes as this too. The wheel alone scrolls the page. */
-  readonly #onWheel = (event: WheelEvent, stage: Element): void => {
+  readonly #onWheel = (event: WheelEvent, viewport: Element): void => {
     if (!event.ctrlKey && !event.metaKey) return;
     consume(event);
     const pixels = event.deltaMode ? WHEEL.mostPixels : Math.min(Math.abs(event.deltaY), WHEEL.mostPixels);
     this.#show(
-      zoomedBy(this.lens, WHEEL.perPixel ** (-Math.sign(event.deltaY) * pixels), this.#placeOf(event, stage)),
+      zoomedBy(this.lens, WHEEL.perPixel ** (-Math.sign(event.deltaY) * pixels), this.#placeOf(event, viewport)),
     );
   };
 
@@ -95,19 +95,19 @@ export class Zoom {
     else this.step(by!);
   };
 
-  readonly #onDown = (event: PointerEvent, stage: Element): void => {
+  readonly #onDown = (event: PointerEvent, viewport: Element): void => {
     if (event.button || (event.target as Element).closest('.grip, button')) return;
-    const place = this.#placeOf(event, stage);
+    const place = this.#placeOf(event, viewport);
     const isNear = (handle: Point) => distance(handle, this.#inPixels(place)) <= REACH;
-    if (event.pointerType === 'touch' || !this.host.stage.focus.handles?.places.some(isNear))
+    if (event.pointerType === 'touch' || !this.host.viewport.focus.handles?.places.some(isNear))
       this.#pointers.set(event.pointerId, place);
   };
 
-  readonly #onMove = (event: PointerEvent, stage: Element): void => {
+  readonly #onMove = (event: PointerEvent, viewport: Element): void => {
     if (!event.buttons) this.#pointers.delete(event.pointerId);
     if (!this.#pointers.has(event.pointerId)) return;
     const before = [...this.#pointers.values()];
-    const after = [...this.#pointers.set(event.pointerId, this.#placeOf(event, stage)).values()];
+    const after = [...this.#pointers.set(event.pointerId, this.#placeOf(event, viewport)).values()];
     // In space, one pointer turns the view.
     if (after.length === 1 && (this.host.plot.view.toward || this.lens.factor === 1)) return;
     const spread = ([a, b]: Point[]) => (b ? distance(this.#inPixels(a), this.#inPixels(b)) || 1 : 1);

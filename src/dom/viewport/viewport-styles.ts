@@ -10,10 +10,10 @@ const forEachTint = (mixture: (percent: number) => string) =>
     ),
   );
 
-/** The stage, the drawing on it, and the handles over it. */
-export const stageStyles = css`
+/** The viewport, the drawing on it, and the handles over it. */
+export const viewportStyles = css`
   /* Out of the flow and contained, so that a change in the drawing lays out nothing around it. */
-  .stage {
+  .viewport {
     position: absolute;
     inset: 0;
     width: 100%;
@@ -141,7 +141,7 @@ export const stageStyles = css`
     right: 2px;
     bottom: 2px;
   }
-  .stage:not(:focus-within) .turners {
+  .viewport:not(:focus-within) .turners {
     display: none;
   }
   .corner {

@@ -31,7 +31,7 @@ export interface Picture extends InputTarget {
 type Host = ReactiveElement & { translator: Translator; frame: { printing: boolean; isWaiting: boolean } };
 
 /** An SVG drawing with HTML handles over it, as large as its host allows. */
-export class Stage implements ReactiveController {
+export class Viewport implements ReactiveController {
   readonly focus: HandleFocus;
   readonly sizing: SizeController;
   readonly labels: LabelMotion;
@@ -96,7 +96,7 @@ export class Stage implements ReactiveController {
 
     return html`
       <div class="room">
-        <div class="stage${handles?.turn ? ' spatial' : ''}${handles?.add ? ' drawable' : ''}${count > MOST_HALOS ? ' many' : ''}"
+        <div class="viewport${handles?.turn ? ' spatial' : ''}${handles?.add ? ' drawable' : ''}${count > MOST_HALOS ? ' many' : ''}"
           @pointerdown=${pointer.down} @mousedown=${pointer.mouseDown} @pointermove=${pointer.move}
           @pointerup=${pointer.up} @pointercancel=${pointer.up} @lostpointercapture=${pointer.up}
           @pointerleave=${pointer.leave} @click=${this.#onClick} @keydown=${this.#onKey} @focusin=${this.#onFocusIn} @focusout=${this.#onFocusOut}>

@@ -11,7 +11,7 @@ const LONGEST_STRIDE = 4;
 /** After so many milliseconds without a drawing, a plot is at rest. */
 const REST = 250;
 
-/** Lets a stage's labels follow those of its last drawing, and asks for the drawings that labels need after a change: to glide, and to find clear places once all is still. */
+/** Lets a viewport's labels follow those of its last drawing, and asks for the drawings that labels need after a change: to glide, and to find clear places once all is still. */
 export class LabelMotion implements ReactiveController {
   readonly #memory = new LabelMemory();
   #resting = false;
