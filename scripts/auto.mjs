@@ -79,10 +79,12 @@ async function factsOf(tag, { modules }) {
 
 /** The module that src/auto/parts.d.ts declares. */
 async function partsModule({ runtime, ...parts }, tags) {
-  const fetcher = ({ files }) =>
-    `() => Promise.all([${files.map((file) => `import('./${file}')`)}]).then(first)`;
+  // Each file is named once, and in an `import()` of its own, which a bundler can follow.
+  const all = [...new Set([runtime, ...Object.values(parts)].flatMap(({ files }) => files))];
+  const fetcher = ({ files }) => `fetcherOf(${files.map((file) => all.indexOf(file))})`;
   const facts = await Promise.all(tags.map(async (tag) => [tag, await factsOf(tag, parts[tag])]));
-  return `const first = ([module]) => module;
+  return `const FILES = [${all.map((file) => `() => import('./${file}')`)}];
+    const fetcherOf = (...files) => () => Promise.all(files.map((i) => FILES[i]())).then(([module]) => module);
     export const TAG_FACTS = ${JSON.stringify(Object.fromEntries(facts))};
     export const FETCHERS = {${Object.entries(parts).map(([name, part]) => `'${name}': ${fetcher(part)}`)}};
     export const fetchRuntime = ${fetcher(runtime)};`;

@@ -2,8 +2,8 @@
 import { boxOf } from './box.js';
 import type { Box } from './box.js';
 import { evenSteps } from './curve.js';
+import { distanceToSegment } from './segment.js';
 import { simplified } from './simplify.js';
-import { distanceToSegment } from './subdivision.js';
 import {
   add,
   clamp,

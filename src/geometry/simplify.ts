@@ -1,5 +1,5 @@
 // The method of Ramer, Douglas and Peucker.
-import { distanceToSegment } from './subdivision.js';
+import { distanceToSegment } from './segment.js';
 import type { Polygon } from './vector.js';
 
 /** It takes so many legs at a time. On a whole zigzag, its time would be quadratic. */

@@ -1,6 +1,7 @@
 import { split } from './bezier.js';
-import { clamp, distance, pairwise, subtract } from './vector.js';
-import type { Point, Polygon } from './vector.js';
+import { distanceToSegment } from './segment.js';
+import { distance, pairwise, subtract } from './vector.js';
+import type { Polygon } from './vector.js';
 
 /** The 2^depth control polygons that `depth` rounds of splitting at `t` give, in order along the curve. */
 export const subdivide = (points: Polygon, t: number, depth: number): Polygon[] =>
@@ -9,20 +10,6 @@ export const subdivide = (points: Polygon, t: number, depth: number): Polygon[] 
 /** The polygons end to end, with each shared point once. */
 export const chain = (polygons: Polygon[]): Polygon =>
   polygons.flatMap((polygon, i) => (i ? polygon.slice(1) : polygon));
-
-/** It runs for every sample of a graph, so it makes no vectors. */
-export function distanceToSegment(point: Point, start: Point, end: Point): number {
-  let along = 0;
-  let lengthSquared = 0;
-  for (let k = 0; k < point.length; k++) {
-    along += (point[k] - start[k]) * (end[k] - start[k]);
-    lengthSquared += (end[k] - start[k]) ** 2;
-  }
-  const t = clamp(along / lengthSquared || 0, 0, 1);
-  let squares = 0;
-  for (let k = 0; k < point.length; k++) squares += (point[k] - (start[k] + t * (end[k] - start[k]))) ** 2;
-  return Math.sqrt(squares);
-}
 
 /**
  * How far the control points stray from their chord. The curve stays in their hull and runs from one end of the

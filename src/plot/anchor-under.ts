@@ -7,7 +7,8 @@ import { leadingPlace } from '../notation/format.js';
 import { spokenName } from '../notation/label.js';
 import type { Name } from '../notation/label.js';
 import type { View } from '../scene/view.js';
-import { levelNameOf, ownNameOf, usualNameOf } from '../shapes/names.js';
+import { levelNameOf } from '../shapes/derived-names.js';
+import { ownNameOf, usualNameOf } from '../shapes/names.js';
 import { REACH } from './handles.js';
 import { placeUnder, snapped } from './placement.js';
 

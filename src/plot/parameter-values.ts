@@ -18,7 +18,6 @@ export interface Scale {
 const PULL_OF_QUARTERS = 4;
 const PULL_OF_ROUND_VALUES = 1.5;
 const MOST_DECIMALS = 100;
-const MOST_DECIMALS_OF_STEP = 6;
 
 /** With `precision` decimals; or, where those would not give ten steps, with enough for a hundred. */
 export function scaleOf([min, max]: number[], precision: number): Scale {
@@ -28,14 +27,6 @@ export function scaleOf([min, max]: number[], precision: number): Scale {
     max,
     decimals: precision < forTenSteps ? Math.min(forTenSteps + 1, MOST_DECIMALS) : precision,
   };
-}
-
-/** A variable's steps are shown with just the digits that they need. */
-export function scaleOfVariable({ min, max, step }: Omit<Scale, 'decimals'>, precision: number): Scale {
-  if (!step) return scaleOf([min, max], precision);
-  let decimals = 0;
-  while (decimals < MOST_DECIMALS_OF_STEP && [min, step].some((x) => +x.toFixed(decimals) !== x)) decimals++;
-  return { min, max, step, decimals };
 }
 
 export function asShown(value: number, { min, max, decimals, step }: Scale): number {

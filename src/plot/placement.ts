@@ -1,5 +1,5 @@
 // Where a point goes when the reader drags it, presses an arrow key, or adds it.
-import { distanceToSegment } from '../geometry/subdivision.js';
+import { distanceToSegment } from '../geometry/segment.js';
 import {
   add,
   clamp,

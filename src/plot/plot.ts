@@ -17,7 +17,7 @@ import { joinHandles } from './handles.js';
 import type { HandleList } from './handles.js';
 import { Layout } from './layout.js';
 import { Painter } from './painter.js';
-import { glowOfTarget, paintingsWith } from './targets.js';
+import { pickOut } from './targets.js';
 import type { Target } from './targets.js';
 
 interface Extras {
@@ -94,13 +94,13 @@ export class Plot {
 
   #drawWith(painter: Painter, { targets = [], annotations = [] }: Extras, place?: LabelPlacer): Drawing {
     const view = painter.view.value;
-    const paintings = targets.length ? paintingsWith(painter, targets) : painter.shown;
-    const sketches = paintings.map(({ sketch }) => sketch.value);
+    const picked = targets.length ? pickOut.value?.(painter, targets) : undefined;
+    const sketches = (picked?.paintings ?? painter.shown).map(({ sketch }) => sketch.value);
     const legendSketch = this.layout.legend?.sketchIn(view);
     const scene = toScene(legendSketch ? [...sketches, legendSketch] : sketches, view, place);
     const answers = new Sketch(view, 'answer');
     for (const paint of annotations) paint(answers);
     scene.paths.push(...answers.paths);
-    return { scene, view, glow: targets.flatMap((target) => glowOfTarget(target, paintings, view)) };
+    return { scene, view, glow: picked?.glow ?? [] };
   }
 }

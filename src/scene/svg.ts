@@ -3,6 +3,7 @@ import type { Run } from '../notation/math-text.js';
 import { dashesOf, pair, pathData, pixel } from './path.js';
 import { FONT, printColorOf, TYPE } from './scene.js';
 import type { Label, Path, Scene } from './scene.js';
+import { tinted } from './tint.js';
 
 /** Text as it may stand in XML or HTML, inside or outside quotes. Characters that XML forbids become spaces. */
 export const escapeMarkup = (text: string): string =>
@@ -19,14 +20,6 @@ export function markup(name: string, attributes: Attributes, content = ''): stri
   );
   return `<${name}${list.join('')}>${content}</${name}>`;
 }
-
-/** `#rrggbb`, mixed with a share of white, or of another grey. */
-export const tinted = (color: string, share = 0, grey = 255): string =>
-  color.replace(/\w\w/g, (hex) =>
-    Math.round(parseInt(hex, 16) * (1 - share) + grey * share)
-      .toString(16)
-      .padStart(2, '0'),
-  );
 
 function writePath(path: Path): string {
   const { form, ink, width, opacity, dashed, fill, tint, theme } = path;

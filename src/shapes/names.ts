@@ -2,7 +2,6 @@
 import type { Net } from '../notation/grid.js';
 import { readLabel, withScripts } from '../notation/label.js';
 import type { Name } from '../notation/label.js';
-import { isFamily } from './shape.js';
 import type { Shape } from './shape.js';
 
 /** The settings that names come from. */
@@ -16,13 +15,13 @@ export interface Naming {
 /** In a list of labels, it holds a place that has none. */
 export const UNLABELLED = '-';
 
-function given(label: string | undefined): Name | undefined {
+export function givenName(label: string | undefined): Name | undefined {
   return label && label !== UNLABELLED ? readLabel(label) : undefined;
 }
 
 /** The name that the author has given to a point. */
 export const ownNameOf = ({ pointLabels }: Naming, index: number): Name | undefined =>
-  given(pointLabels?.[index]);
+  givenName(pointLabels?.[index]);
 
 export const isUnlabelled = ({ pointLabels }: Naming, index: number): boolean =>
   pointLabels?.[index] === UNLABELLED;
@@ -48,21 +47,3 @@ export const usualNameOf = (shape: Shape, naming: Naming, index: number): Name =
 
 export const nameOf = (shape: Shape, naming: Naming, index: number): Name =>
   ownNameOf(naming, index) ?? usualNameOf(shape, naming, index);
-
-/** Of a point of the construction. That of an interpolant starts from its Bézier points, which are called b. */
-export function levelNameOf(shape: Shape, naming: Naming, level: number, index: number): Name {
-  const onBezierPoints = isFamily(shape, 'interpolant');
-  if (!level && !onBezierPoints) return nameOf(shape, naming, index);
-  const sub = String(index + naming.firstIndex);
-  const own = given(naming.levelSymbols?.[level - 1]);
-  if (own?.math) return withScripts(naming.levelSymbols![level - 1], sub);
-  if (own) return { text: own.text, sub, sup: own.sup };
-  return withScripts(onBezierPoints ? 'b' : naming.symbol, sub, level ? String(level) : undefined);
-}
-
-/** Of a Bézier point of a piece. Pieces count from 1. */
-export const bezierNameOf = ({ firstIndex }: Naming, piece: number, index: number): Name => ({
-  text: 'b',
-  sub: String(index + firstIndex),
-  sup: String(piece + 1),
-});

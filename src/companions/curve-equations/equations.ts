@@ -15,7 +15,7 @@ import { AXES } from '../../notation/axes.js';
 import { fixed, rounded } from '../../notation/format.js';
 import { scaleOfParameter } from '../../plot/parameter-handle.js';
 import { levelInk } from '../../scene/scene.js';
-import { levelNameOf } from '../../shapes/names.js';
+import { levelNameOf } from '../../shapes/derived-names.js';
 import type { CurveShape } from '../../shapes/shape.js';
 import { computed } from '../../signals.js';
 import type { Computed } from '../../signals.js';

@@ -2,8 +2,9 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { renderName } from '../../dom/templates/name.js';
 import { scroller } from '../../dom/templates/scroller.js';
-import { note, renderName, span } from '../../dom/templates/text.js';
+import { note, span } from '../../dom/templates/text.js';
 import { clamp, times } from '../../geometry/vector.js';
 import { MAX_ANSWER_ROWS } from '../../limits.js';
 import { isMessage, message } from '../../messages/message.js';

@@ -1,4 +1,5 @@
 import { css, html, nothing } from 'lit';
+import { anchorList } from '../../attributes/anchor-list.js';
 import { attribute } from '../../attributes/attribute.js';
 import type { Attributes, Values } from '../../attributes/attribute.js';
 import { elementAttributes } from '../../attributes/element-attributes.js';
@@ -12,16 +13,19 @@ import type { Given } from '../../dom/properties.js';
 import { errorSign, inlineStyles } from '../../dom/templates/inline.js';
 import { setStyle } from '../../dom/templates/set-style.js';
 import { inkStyles } from '../../dom/templates/styles.js';
-import { anchorList } from '../../attributes/anchor-list.js';
 import type { Figure } from '../../model/figure.js';
 import { editorOf } from '../../plot/editor.js';
 import type { Emphasis } from '../../plot/editor.js';
+import { pickOut } from '../../plot/targets.js';
 import { isThemed } from '../../scene/scene.js';
 import type { Ink } from '../../scene/scene.js';
 import { computed } from '../../signals.js';
 import { ProseElement } from '../prose-element.js';
 import { NEEDS_TARGET } from './errors.js';
+import { withGlow } from './glow.js';
 import { inkOfTarget, readTarget } from './targets.js';
+
+pickOut.fill(withGlow);
 
 const attributes = {
   to: attribute(anchorList, 'text'),

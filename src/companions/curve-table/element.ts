@@ -1,13 +1,13 @@
 import { html, nothing } from 'lit';
 import { attribute } from '../../attributes/attribute.js';
 import type { Values } from '../../attributes/attribute.js';
-import * as read from '../../attributes/readers.js';
 import { Overflow } from '../../dom/host/overflow.js';
 import { copyText } from '../../dom/input/clipboard.js';
 import { Notice } from '../../dom/input/notice.js';
 import type { Given } from '../../dom/properties.js';
-import { button, stepper } from '../../dom/templates/buttons.js';
+import { button } from '../../dom/templates/buttons.js';
 import { scroller, scrollerStyles } from '../../dom/templates/scroller.js';
+import { stepper } from '../../dom/templates/stepper.js';
 import { baseStyles } from '../../dom/templates/styles.js';
 import { note } from '../../dom/templates/text.js';
 import { times } from '../../geometry/vector.js';
@@ -24,6 +24,7 @@ import { tableStyles } from '../common/table-styles.js';
 import { CompanionElement } from '../companion-element.js';
 import { CellDrafts } from './cell-drafts.js';
 import { layoutOf } from './rows.js';
+import * as read from '../../attributes/readers.js';
 
 const PAGE_ROWS = 20;
 

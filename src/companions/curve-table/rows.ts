@@ -3,7 +3,8 @@ import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { consume } from '../../dom/input/keys.js';
-import { renderName } from '../../dom/templates/text.js';
+import { renderName } from '../../dom/templates/name.js';
+import type { Polygon } from '../../geometry/vector.js';
 import { message } from '../../messages/message.js';
 import type { Phrase, Translator } from '../../messages/message.js';
 import { coordinateFormat, pointName } from '../../model/description.js';
@@ -12,10 +13,10 @@ import { fixed, rounded, tuple } from '../../notation/format.js';
 import type { Column, Sheet } from '../../notation/write.js';
 import type { Editor } from '../../plot/editor.js';
 import { inkInTurn, levelInk } from '../../scene/scene.js';
-import { levelNameOf, nameOf } from '../../shapes/names.js';
+import { levelNameOf } from '../../shapes/derived-names.js';
+import { nameOf } from '../../shapes/names.js';
 import type { CurveShape } from '../../shapes/shape.js';
 import type { DataKind } from '../common/sheets.js';
-import type { Polygon } from '../../geometry/vector.js';
 import type { CellDrafts } from './cell-drafts.js';
 
 interface Layout {

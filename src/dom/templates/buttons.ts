@@ -2,7 +2,6 @@ import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Point } from '../../geometry/vector.js';
 import type { Translator } from '../../messages/message.js';
-import type { Stepper } from '../../model/kind.js';
 import type { Direction } from '../../model/store/history.js';
 import type { Editor } from '../../plot/editor.js';
 import { consume } from '../input/keys.js';
@@ -50,18 +49,6 @@ export const turnButtons = (translator: Translator, turn: (by: Point) => unknown
 /** Their presses and keys are not the viewport's. */
 export const cornerButtons = (buttons: unknown): TemplateResult =>
   html`<div class="group corner" @pointerdown=${stop} @mousedown=${stop} @keydown=${keepActivation}>${buttons}</div>`;
-
-/** A value between two buttons that step it. Without `go`, both are disabled. */
-export const stepper = (
-  translator: Translator,
-  { value, most, text, previous, next }: Omit<Stepper<unknown>, 'animated' | 'changeTo'>,
-  go: ((value: number) => void) | undefined,
-): TemplateResult =>
-  html`<span class="group">
-    ${button(translator.translate(previous), go && value > 0 && (() => go(value - 1)), ICONS.previous)}
-    <span aria-live="polite" .textContent=${translator.translate(text)}></span>
-    ${button(translator.translate(next), go && value < most && (() => go(value + 1)), ICONS.next)}
-  </span>`;
 
 export const travelButton = (editor: Editor, direction: Direction, translator: Translator): TemplateResult =>
   button(translator.say(direction), editor.canTravel(direction) && (() => editor.travel(direction)));

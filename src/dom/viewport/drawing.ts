@@ -3,7 +3,7 @@ import { hasSameEntries } from '../../geometry/vector.js';
 import { dashesOf, pair, pathData } from '../../scene/path.js';
 import { isThemed, printColorOf } from '../../scene/scene.js';
 import type { Label, Path, Scene } from '../../scene/scene.js';
-import { tinted } from '../../scene/svg.js';
+import { tinted } from '../../scene/tint.js';
 import { drawText } from './label-text.js';
 import { classNames } from './live-node.js';
 import type { LiveNode } from './live-node.js';

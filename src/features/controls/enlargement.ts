@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { backgroundOf } from '../../dom/host/colors.js';
+import { backgroundOf } from '../../dom/host/background.js';
 import { windowOf } from '../../dom/host/window.js';
 import { consume } from '../../dom/input/keys.js';
 

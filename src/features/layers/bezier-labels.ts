@@ -1,9 +1,10 @@
 import { locate } from '../../geometry/curve.js';
 import { defineLayer } from '../../plot/layer.js';
 import { outerBezierPoints } from '../../plot/layers/common/extents.js';
-import { MOST_LABELS, turnOf } from '../../plot/layers/common/pens.js';
+import { MOST_LABELS } from '../../plot/layers/common/pens.js';
+import { turnOf } from '../../plot/layers/common/piece-colors.js';
 import { inkInTurn } from '../../scene/scene.js';
-import { bezierNameOf } from '../../shapes/names.js';
+import { bezierNameOf } from '../../shapes/derived-names.js';
 import { hasTruePieces } from '../../shapes/shape.js';
 import type { CurveShape } from '../../shapes/shape.js';
 

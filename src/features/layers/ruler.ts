@@ -5,7 +5,7 @@ import type { Figure } from '../../model/figure.js';
 import { editorOf } from '../../plot/editor.js';
 import type { HandleList } from '../../plot/handles.js';
 import { always, defineLayer } from '../../plot/layer.js';
-import { byColor } from '../../plot/layers/common/pens.js';
+import { byColor } from '../../plot/layers/common/piece-colors.js';
 import { rulerOwnerOf } from '../../plot/layout.js';
 import { parameterHandle } from '../../plot/parameter-handle.js';
 import { inkInTurn } from '../../scene/scene.js';

@@ -2,23 +2,22 @@ import { attribute } from '../../attributes/attribute.js';
 import { figureAttributes, parameter, weights } from '../../attributes/figure-attributes.js';
 import { checkCount } from '../../attributes/lists.js';
 import { problemWith } from '../../attributes/problem.js';
-import * as read from '../../attributes/readers.js';
 import { diagonalOf } from '../../geometry/box.js';
 import { lift, staysPositive } from '../../geometry/rational.js';
-import { clamp, distance, same, times } from '../../geometry/vector.js';
+import { clamp, distance, last, same, times } from '../../geometry/vector.js';
 import type { Point, Polygon } from '../../geometry/vector.js';
 import { MAX_NET_SIDE, MAX_POINTS, MAX_RESOLUTION } from '../../limits.js';
-import * as errors from '../../messages/errors.js';
 import { message } from '../../messages/message.js';
 import type { FigureKind } from '../../model/kind.js';
 import { InputError } from '../../notation/input-error.js';
 import { loadedLayers } from '../../plot/layers/index.js';
 import { mesh } from '../../plot/layers/mesh.js';
+import { POLE } from '../common/weight-errors.js';
 import { netTooLarge, notSquare, tooManyTriangles, unevenPatches, unevenRows } from './errors.js';
-import { last } from '../../geometry/vector.js';
-import { POLE } from '../common/errors.js';
 import { bezierSurfaceShape, finestResolution, meshed } from './shape.js';
 import type { BezierSurfaceShape } from './shape.js';
+import * as read from '../../attributes/readers.js';
+import * as errors from '../../messages/errors.js';
 
 const attributes = {
   ...figureAttributes,

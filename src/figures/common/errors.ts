@@ -7,7 +7,6 @@ export const knotsDecrease = (before: number, after: number): string =>
   `"${after}" comes after "${before}". List the knots in order, smallest first.`;
 export const emptyDomain = (first: number, last: number): string =>
   `knots ${first} to ${last} (from 0) are all equal, which leaves no range for t. Make them differ.`;
-export const POLE =
-  'their weighted sum reaches zero or less, where the figure would run to infinity. Keep the weights at its ends positive, and any negative ones nearer to zero.';
+
 export const notIncreasing = (before: number, after: number): string =>
   `"${after}" comes after "${before}". Each has to be larger than the one before it.`;

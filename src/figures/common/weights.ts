@@ -2,7 +2,7 @@ import type { Curve } from '../../geometry/curve.js';
 import { staysPositive } from '../../geometry/rational.js';
 import { last } from '../../geometry/vector.js';
 import { InputError } from '../../notation/input-error.js';
-import { POLE } from './errors.js';
+import { POLE } from './weight-errors.js';
 
 /**
  * Weights may be zero or negative while the denominator is positive.

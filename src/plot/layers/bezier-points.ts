@@ -7,7 +7,8 @@ import { inkInTurn } from '../../scene/scene.js';
 import type { View } from '../../scene/view.js';
 import { defineLayer } from '../layer.js';
 import { outerBezierPoints } from './common/extents.js';
-import { byColor, CROWD } from './common/pens.js';
+import { CROWD } from './common/pens.js';
+import { byColor } from './common/piece-colors.js';
 import { paintJointSquares } from './joints.js';
 
 /** The first and last leg of each cubic piece, but for the outermost two where those lie on the polygon. */

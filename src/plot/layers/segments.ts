@@ -2,7 +2,7 @@ import { inkInTurn } from '../../scene/scene.js';
 import type { Ink } from '../../scene/scene.js';
 import { splitsAtT } from '../../shapes/results.js';
 import { defineLayer } from '../layer.js';
-import { byColor } from './common/pens.js';
+import { byColor } from './common/piece-colors.js';
 
 const POLYGON_INKS: Ink[] = ['color1', 'color2'];
 
