@@ -41,7 +41,7 @@ const WRITE_PAST_STORE = {
 function only(allowed) {
   const others = (names) => names.filter((name) => !allowed.includes(name)).join('|');
   const folders = others([...FOLDERS, 'core', 'define', 'auto', 'cli', 'embed']);
-  const modules = others(['index', 'classes', 'static', 'standalone', 'types']);
+  const modules = others(['index', 'classes', 'static', 'standalone', 'pictures', 'types']);
   return {
     regex: `^(\\.\\./)+((${folders})/|(${modules})\\.js$)|^\\./(${folders})/`,
     message: `Imports go one way. This file may use: ${[...allowed, ...SHARED].join(', ')}.`,
@@ -122,8 +122,8 @@ export default defineConfig(
   imports(['src/features/*/*.ts'], NODE, only(FOLDERS), INSIDE_OTHER_FEATURE),
   withoutDOM(['src/features/*/headless.ts'], NODE, only(PURE), INSIDE_OTHER_FEATURE),
   withoutDOM(['src/features/*/*/**'], NODE, only(PURE)),
-  withoutDOM(['src/{static,standalone}.ts'], NODE, only([...PURE, ...TAG_FOLDERS, 'features'])),
-  withoutDOM(['src/cli/**'], only([...PURE, ...TAG_FOLDERS, 'cli', 'static', 'standalone'])),
+  withoutDOM(['src/{static,standalone,pictures}.ts'], NODE, only([...PURE, ...TAG_FOLDERS, 'features'])),
+  withoutDOM(['src/cli/**'], only([...PURE, ...TAG_FOLDERS, 'cli', 'static', 'standalone', 'pictures'])),
   imports(
     ['src/{core,define}/**', 'src/{index,classes,types}.ts'],
     NODE,

@@ -1,10 +1,12 @@
 // node scripts/site.mjs [folder]. Writes the course, the gallery, the builder, the scripts and the embed page into one
 // folder, with relative links and classic scripts only, so that it works under any path and from disk.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import terser from '@rollup/plugin-terser';
 
+/** The lecture's copy of reveal.js, by its paths in that package. */
+const REVEAL = ['dist/reveal.js', 'dist/reveal.css', 'LICENSE'];
 const BUILT = ['bezier-elements.min.js', 'embed.html', 'embed.js', 'lang', 'auto'];
 
 // npm runs a script in the project's folder, wherever it was called.
@@ -29,6 +31,7 @@ async function builderScript() {
 const withOwnFiles = (page) =>
   page
     .replaceAll('"../dist/', '"')
+    .replaceAll('"../node_modules/reveal.js/dist/', '"reveal/')
     .replace('"builder/builder.css"', '"builder.css"')
     .replace('type="module" src="builder/main.js"', 'src="builder.js" defer');
 
@@ -43,6 +46,7 @@ writeFileSync(join(folder, 'builder.js'), await builderScript());
 cpSync('demo/builder/builder.css', join(folder, 'builder.css'));
 cpSync('LICENSE', join(folder, 'LICENSE'));
 for (const name of BUILT) cpSync(join('dist', name), join(folder, name), { recursive: true });
+for (const path of REVEAL) cpSync(join('node_modules/reveal.js', path), join(folder, 'reveal', basename(path)));
 for (const { name } of readdirSync('demo', { withFileTypes: true }).filter((entry) => entry.isFile())) {
   const text = readFileSync(join('demo', name), 'utf8');
   writeFileSync(join(folder, name), name.endsWith('.html') ? withOwnFiles(text) : text);

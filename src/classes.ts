@@ -20,6 +20,7 @@ export { CurveMark } from './children/curve-mark/element.js';
 export { CurveFormula } from './children/curve-formula/element.js';
 export { CurvePoint } from './children/curve-point/element.js';
 export { CurveVariable } from './children/curve-variable/element.js';
+export { CurveStage } from './children/curve-stage/element.js';
 export { CurveRef } from './companions/curve-ref/element.js';
 export { CurveValue } from './companions/curve-value/element.js';
 export type * from './types.js';

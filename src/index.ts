@@ -20,6 +20,7 @@ export { CurveMark } from './core/curve-mark.js';
 export { CurveFormula } from './core/curve-formula.js';
 export { CurvePoint } from './core/curve-point.js';
 export { CurveVariable } from './core/curve-variable.js';
+export { CurveStage } from './core/curve-stage.js';
 export { CurveRef } from './core/curve-ref.js';
 export { CurveValue } from './core/curve-value.js';
 export type * from './types.js';

@@ -1,6 +1,12 @@
 // The tags in React's TSX. It needs no React to compile: without one, these namespaces are simply new.
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars */
-import type { ExerciseCheckEvent, FigureErrorEvent, PointChangeEvent, TChangeEvent } from './dom/events.js';
+import type {
+  ExerciseCheckEvent,
+  FigureErrorEvent,
+  PointChangeEvent,
+  StageChangeEvent,
+  TChangeEvent,
+} from './dom/events.js';
 
 type Method = (...args: never[]) => unknown;
 
@@ -15,6 +21,7 @@ export type TagProps<Element> = React.HTMLAttributes<Element> &
   Properties<Element> & {
     'onpoint-change'?: (event: PointChangeEvent) => void;
     'ont-change'?: (event: TChangeEvent) => void;
+    'onstage-change'?: (event: StageChangeEvent) => void;
     'onfigure-error'?: (event: FigureErrorEvent) => void;
     'onexercise-check'?: (event: ExerciseCheckEvent) => void;
   };

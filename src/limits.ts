@@ -16,6 +16,8 @@ export const MAX_PATH_SEGMENTS = 10_000;
 export const MAX_PATH_POINTS = 4 * MAX_PATH_SEGMENTS;
 /** The marks, formulas and overlays of one plot. */
 export const MAX_CHILDREN = 500;
+/** Of one figure. They count among its children. */
+export const MAX_STAGES = 200;
 export const MAX_ANCHORS = 1000;
 export const MAX_SLIDERS = 24;
 export const MAX_LABEL_LENGTH = 200;

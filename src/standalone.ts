@@ -6,18 +6,19 @@ import type { Problem } from './attributes/problem.js';
 import { CHILD_ITEMS } from './children/items.js';
 import { FIGURE_KINDS } from './figures/kinds.js';
 import { MAX_CHILDREN } from './limits.js';
-import * as errors from './messages/errors.js';
 import { NEEDS_OVERLAY, NOT_CHILDREN } from './messages/tools.js';
 import { Figure, isFigure } from './model/figure.js';
 import type { Item } from './model/item.js';
 import type { FigureKind } from './model/kind.js';
 import { problemsOf } from './model/problems.js';
+import { stageValuesOf } from './model/stages/attributes.js';
 import { identify, setChildren } from './model/store/children.js';
 import { write } from './model/store/write.js';
-import { aboutChild, subtreeOf } from './model/tree.js';
+import { aboutChild, isStage, subtreeOf } from './model/tree.js';
 import { warningsOf } from './model/warnings.js';
 import { InputError } from './notation/input-error.js';
 import { CHILD_TAGS, FIGURE_TAGS } from './tags.js';
+import * as errors from './messages/errors.js';
 import './features/headless.js';
 
 /** Attributes that any HTML element may carry. They mean nothing to a figure, and are no mistake. */
@@ -55,7 +56,11 @@ function valuesOf(declared: Attributes, attributes: Record<string, unknown>): Va
 /** Without checking that its settings work, which those of a child can only do in its plot. */
 function assemble({ tag, attributes = {}, children = [] }: ChildMarkup, depth = 0): Item {
   const figure = depth ? newItem(tag) : new Figure(kindOf(tag));
-  write(figure, 'author', valuesOf(figure.own.attributes, attributes));
+  write(
+    figure,
+    'author',
+    isStage(figure) ? stageValuesOf(attributes) : valuesOf(figure.own.attributes, attributes),
+  );
   const { id, hidden } = attributes;
   identify(figure, String(id ?? ''), hidden !== undefined && hidden !== null && hidden !== false);
   if (!isFigure(figure)) return figure;

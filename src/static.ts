@@ -1,15 +1,6 @@
 // Figures as text, with no DOM: for build tools, servers and the command.
-import { translatorFor } from './messages/translators.js';
-import { describe } from './model/description.js';
-import { readSize, TEX_POINTS_PER_INCH } from './plot/picture-size.js';
-import { Plot } from './plot/plot.js';
-import { inLanguage } from './scene/numerals.js';
-import type { Scene } from './scene/scene.js';
-import { writeSVG } from './scene/svg.js';
-import { POINTS_PER_PIXEL, writeTikZ } from './scene/tikz.js';
+import { overlaysOf, svgOf, tikzOf } from './pictures.js';
 import { figureOf } from './standalone.js';
-
-const CSS_PIXELS_PER_INCH = 96;
 
 /**
  * A figure's attributes by name, as in HTML or in camelCase, each as text or as its typed value. `width` and `height`
@@ -17,27 +8,11 @@ const CSS_PIXELS_PER_INCH = 96;
  */
 export type FigureAttributes = Record<string, unknown>;
 
-/** A mark, a formula, or a figure with the attribute `overlay`, which may have children of its own. */
+/** A mark, a formula, a point, a variable, a stage, or a figure with the attribute `overlay`, which may have children of its own. */
 export interface FigureChild {
   tag: string;
   attributes?: FigureAttributes;
   children?: readonly FigureChild[];
-}
-
-/** `pixelsPerInch` says how large a pixel of the scene is on paper. */
-function picture(
-  tag: string,
-  attributes: FigureAttributes,
-  children: readonly FigureChild[],
-  pixelsPerInch: number,
-): [scene: Scene, title: string] {
-  const figure = figureOf(tag, attributes, children);
-  const size = readSize(attributes.width, attributes.height, pixelsPerInch);
-  const translator = translatorFor(String(attributes.lang ?? ''));
-  return [
-    inLanguage(new Plot(figure, { value: size }).stillScene(), translator),
-    translator.translate(describe(figure)),
-  ];
 }
 
 /** A figure as a standalone SVG file. Bad input throws an `Error` with the message that the element would show. */
@@ -46,14 +21,15 @@ export function renderSVG(
   attributes: FigureAttributes = {},
   children: readonly FigureChild[] = [],
 ): string {
-  return writeSVG(...picture(tag, attributes, children, CSS_PIXELS_PER_INCH));
+  return svgOf(figureOf(tag, attributes, children), attributes);
 }
 
-/** A figure as a `tikzpicture`. Bad input throws an `Error` with the message that the element would show. */
+/** A figure as a `tikzpicture`; with `stage: 'all'`, with an overlay of Beamer's for each stage. Bad input throws an `Error` with the message that the element would show. */
 export function renderTikZ(
   tag: string,
   attributes: FigureAttributes = {},
   children: readonly FigureChild[] = [],
 ): string {
-  return writeTikZ(...picture(tag, attributes, children, TEX_POINTS_PER_INCH / POINTS_PER_PIXEL));
+  if (attributes.stage !== 'all') return tikzOf(figureOf(tag, attributes, children), attributes);
+  return overlaysOf(figureOf(tag, { ...attributes, stage: 0 }, children), attributes);
 }

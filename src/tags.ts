@@ -24,7 +24,7 @@ export const COMPANION_TAGS = [
 ];
 
 /** The children of a figure, besides overlays. Each is the folder `children/<tag>/`. */
-export const CHILD_TAGS = ['curve-mark', 'curve-formula', 'curve-point', 'curve-variable'];
+export const CHILD_TAGS = ['curve-mark', 'curve-formula', 'curve-point', 'curve-variable', 'curve-stage'];
 
 /** Companions that stand in a line of text. Each is the folder `companions/<tag>/`. */
 export const PROSE_TAGS = ['curve-ref', 'curve-value'];
@@ -44,6 +44,8 @@ export const FEATURES = [
   'constructions',
   'math',
   'zoom',
+  'enlarge',
+  'stages',
 ];
 
 /** A feature with a layer's name brings that layer, and the feature `layers` all the others. */

@@ -82,7 +82,9 @@ function faultsOf(element, { classes }) {
   const { name, tagName, attributes, members, events, slots, cssParts, cssProperties } = element;
   const namesOf = (list) => list.map((item) => item.name);
   const missing = (names, ...lists) => names.filter((item) => !lists.flat().includes(item));
-  const observed = classes[name].observedAttributes;
+  // A stage also observes the attributes of figures, which are described there.
+  const isOwn = (attribute) => tagName !== 'curve-stage' || attribute in classes[name].declared;
+  const observed = classes[name].observedAttributes.filter(isOwn);
   const bare = [...members, ...events, ...slots, ...cssParts, ...cssProperties].filter(
     (item) => !item.description,
   );

@@ -130,6 +130,7 @@ export const figureAttributes = {
     },
   }),
   sliders: attribute(read.words, 'behaviour', { perPoint: resizeSliders, needs: 'controls' }),
+  stage: attribute(read.whole(0, 0), 'behaviour', { needs: 'stages' }),
   overlay: attribute(read.flag, 'behaviour'),
   name: attribute(read.text(''), 'behaviour'),
   required: attribute(read.flag, 'behaviour'),

@@ -15,6 +15,7 @@ export const LAYER_NAMES = [
   'residuals',
   'curve',
   'segments',
+  'trace',
   'nodes',
   'bezier-points',
   'construction',
@@ -33,6 +34,8 @@ export const LAYER_NAMES = [
   'ruler',
   'controls',
   'reset',
+  'enlarge',
+  'stages',
 ] as const;
 
 export type Layer = (typeof LAYER_NAMES)[number];

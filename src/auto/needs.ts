@@ -3,7 +3,7 @@
 import { LAYER_NAMES } from '../attributes/layer-names.js';
 import { langOf } from '../dom/host/lang-attribute.js';
 import { plainNumber, plainNumbers, plainPoints } from '../notation/plain.js';
-import { featureOfLayer, LANGUAGES, primaryLanguage } from '../tags.js';
+import { featureOfLayer, FIGURE_TAGS, LANGUAGES, primaryLanguage } from '../tags.js';
 import { TAG_FACTS } from './parts.js';
 
 /** The feature that an attribute needs, whatever its value. */
@@ -17,6 +17,7 @@ const FEATURE_OF_ATTRIBUTE: Partial<Record<string, string>> = {
   zoomable: 'zoom',
   pace: 'measures',
   remember: 'remember',
+  stage: 'stages',
 };
 
 const PLAIN_READERS = { number: plainNumber, numbers: plainNumbers, points: plainPoints };
@@ -28,7 +29,8 @@ function isSpelled({ localName }: Element, { name, value }: Attr): boolean {
 }
 
 function layersNamedBy(element: Element): string[] {
-  const lists = TAG_FACTS[element.localName].layers ? ['show', 'repeat'] : ['to'];
+  const { localName } = element;
+  const lists = TAG_FACTS[localName].layers || localName === 'curve-stage' ? ['show', 'repeat'] : ['to'];
   const words = lists.flatMap(
     (name) =>
       element
@@ -62,6 +64,7 @@ function featuresOf(element: Element): string[] {
     ...TAG_FACTS[element.localName].features,
     ...byAttributes,
     ...(hasPlaces ? ['constructions'] : []),
+    ...(element.closest('.reveal .fragment')?.parentElement?.closest(FIGURE_TAGS.join()) ? ['stages'] : []),
     ...(hasMath(element) ? ['math'] : []),
   ];
 }

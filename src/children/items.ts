@@ -3,6 +3,7 @@ import { CurveMarkItem } from './curve-mark/item.js';
 import { CurveFormulaItem } from './curve-formula/item.js';
 import { CurvePointItem } from './curve-point/item.js';
 import { CurveVariableItem } from './curve-variable/item.js';
+import { CurveStageItem } from './curve-stage/item.js';
 import type { Item } from '../model/item.js';
 
 export const CHILD_ITEMS: Record<string, new () => Item> = {
@@ -10,4 +11,5 @@ export const CHILD_ITEMS: Record<string, new () => Item> = {
   'curve-formula': CurveFormulaItem,
   'curve-point': CurvePointItem,
   'curve-variable': CurveVariableItem,
+  'curve-stage': CurveStageItem,
 };

@@ -4,17 +4,18 @@ import { attributeName } from '../attributes/attribute.js';
 import { choose } from '../attributes/problem.js';
 import { DATA_KINDS, sheetOf } from '../companions/common/sheets.js';
 import { english, isMessage } from '../messages/message.js';
-import * as say from '../messages/tools.js';
+import type { Figure } from '../model/figure.js';
 import { InputError } from '../notation/input-error.js';
 import { DATA_FORMATS, writePython, writeSheet } from '../notation/write.js';
+import { atEachStage, overlaysOf, svgOf, tikzOf } from '../pictures.js';
 import { figureOf, kindOf } from '../standalone.js';
 import type { ChildMarkup } from '../standalone.js';
-import { renderSVG, renderTikZ } from '../static.js';
 import { LANGUAGES, primaryLanguage } from '../tags.js';
 import { readArguments } from './arguments.js';
 import { readText } from './files.js';
 import { help } from './help.js';
 import { figureIn } from './markup.js';
+import * as say from '../messages/tools.js';
 
 const FORMATS = ['svg', 'tikz', ...DATA_FORMATS] as const;
 type Format = (typeof FORMATS)[number];
@@ -37,6 +38,12 @@ const PAGE_ONLY = ['id', 'class', 'style', 'disabled', 'form'];
 const PICTURE = ['width', 'height', 'lang'];
 
 type Flags = Partial<Record<string, string>>;
+
+/** A text, and the file that it goes to, or "-". */
+interface Result {
+  text: string;
+  output: string;
+}
 
 /** Refuses a flag that is neither an option nor an attribute of the figure, and suggests the nearest of both. */
 function checkFlags(tag: string, flags: Flags): void {
@@ -70,33 +77,60 @@ async function loadLanguage(flag: string | undefined, ofPage: unknown): Promise<
   if (LANGUAGES.includes(code)) await import(`../lang/${code}.js`);
 }
 
-async function produce(
-  { tag, attributes: given, children }: Required<ChildMarkup>,
-  flags: Flags,
-): Promise<string> {
-  checkFlags(tag, flags);
-  const attributes = async () => ({ ...given, ...(await attributesOf(flags)) });
-  const format = formatOf(flags);
-  await loadLanguage(flags.lang, given.lang);
-  if (format === 'svg' || format === 'tikz') {
-    if (flags.data !== undefined) throw new InputError(say.dataNeedsFormat(format));
-    return (format === 'svg' ? renderSVG : renderTikZ)(tag, await attributes(), children);
-  }
-  if (flags.data === undefined) throw new InputError(say.formatNeedsData(format));
-  const data = choose('data', flags.data, DATA_KINDS);
-  const sheet = sheetOf(figureOf(tag, await attributes(), children), data);
+function dataOf(figure: Figure, format: (typeof DATA_FORMATS)[number], flags: Flags): string {
+  const data = choose('data', flags.data!, DATA_KINDS);
+  const sheet = sheetOf(figure, data);
   if (isMessage(sheet)) throw new InputError(english.translate(sheet));
   const isPythonFile = format === 'numpy' && extname(flags.output ?? '').toLowerCase() === '.py';
   return isPythonFile ? writePython(sheet, data) : writeSheet(sheet, format);
 }
 
-/** What the command line asks for: a text, and the file that it goes to, or "-". Bad input throws an `InputError`. */
-export async function run(words: string[]): Promise<{ text: string; output: string }> {
+/** On a page, a stage may still come. Here, one past the last is a mistake. */
+function checkStage(text: string | undefined, children: readonly ChildMarkup[]): void {
+  const count = children.filter(({ tag }) => tag === 'curve-stage').length;
+  const isKnown = text === undefined || text === 'all' || (/^\d+$/.test(text) && +text <= count);
+  if (!isKnown) throw new InputError(say.noSuchStage(text, count));
+}
+
+/** `steps.svg` becomes `steps-0.svg`, `steps-1.svg` and so on. */
+function numbered(file: string, number: number): string {
+  const ending = extname(file);
+  return `${file.slice(0, file.length - ending.length)}-${number}${ending}`;
+}
+
+async function produce(
+  { tag, attributes: given, children }: Required<ChildMarkup>,
+  flags: Flags,
+  output: string,
+): Promise<Result[]> {
+  checkFlags(tag, flags);
+  const format = formatOf(flags);
+  const [isPicture, isAll] = [format === 'svg' || format === 'tikz', flags.stage === 'all'];
+  await loadLanguage(flags.lang, given.lang);
+  if (isPicture && flags.data !== undefined) throw new InputError(say.dataNeedsFormat(format));
+  if (!isPicture && flags.data === undefined) throw new InputError(say.formatNeedsData(format));
+  if (!isPicture) choose('data', flags.data!, DATA_KINDS);
+  checkStage(flags.stage, children);
+  if (isAll && format !== 'tikz' && output === '-') throw new InputError(say.STAGES_NEED_OUTPUT);
+
+  const attributes = { ...given, ...(await attributesOf(flags)), ...(isAll && { stage: 0 }) };
+  const figure = figureOf(tag, attributes, children);
+  const write = () => {
+    if (format === 'svg') return svgOf(figure, attributes);
+    return format === 'tikz' ? tikzOf(figure, attributes) : dataOf(figure, format, flags);
+  };
+  if (!isAll) return [{ text: write(), output }];
+  if (format === 'tikz') return [{ text: overlaysOf(figure, attributes), output }];
+  return atEachStage(figure, write).map((text, stage) => ({ text, output: numbered(output, stage) }));
+}
+
+/** What the command line asks for. Bad input throws an `InputError`. */
+export async function run(words: string[]): Promise<Result[]> {
   const { tag, flags } = readArguments(words);
-  if (flags.has('help')) return { text: help(), output: '-' };
+  if (flags.has('help')) return [{ text: help(), output: '-' }];
   if (flags.has('version')) {
     const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string };
-    return { text: version, output: '-' };
+    return [{ text: version, output: '-' }];
   }
   const file = flags.get('html');
   if (!tag && file === undefined) throw new InputError(say.NO_TAG);
@@ -107,5 +141,5 @@ export async function run(words: string[]): Promise<{ text: string; output: stri
     file === undefined
       ? { tag: tag!, attributes: {}, children: [] }
       : figureIn(await readText(file), { id: flags.get('id'), tag });
-  return { text: await produce(figure, Object.fromEntries(flags)), output };
+  return produce(figure, Object.fromEntries(flags), output);
 }

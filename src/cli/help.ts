@@ -6,7 +6,7 @@ import { figureAttributes } from '../attributes/figure-attributes.js';
 import { LAYER_NAMES } from '../attributes/layer-names.js';
 import { DATA_KINDS } from '../companions/common/sheets.js';
 import { FIGURE_KINDS } from '../figures/kinds.js';
-import { LANGUAGES } from '../tags.js';
+import { featureOfLayer, LANGUAGES } from '../tags.js';
 
 const WIDTH = 100;
 const INDENT = 30;
@@ -64,8 +64,10 @@ Options
                               matlab or numpy. Without it, the ending of --output decides
 ${entry('--data <name>', `Print numbers, with all their digits: ${DATA_KINDS.join(', ')}`.split(' '))}
   --points-file <file>        Read the points from a file, or from standard input with -
-  --html <file>               Read the figure, with its overlays, marks and formulas, from HTML.
+  --html <file>               Read the figure, with its children and stages, from HTML.
                               Of several, --id chooses one
+  --stage <number|all>        The stage to draw, from 0. With all: a numbered file for each, or for
+                              tikz one picture with Beamer's overlays
   --width, --height <length>  The picture's size: pixels, or a length such as 8cm or 300pt
   --lang <code>               The language of its title and numbers: en, ${LANGUAGES.join(', ')}
   -o, --output <file>         Write to a file and not to standard output
@@ -80,5 +82,5 @@ ${FIGURE_KINDS.map(({ tag, attributes }) => ownAttributes(tag, attributes)).join
 Layers
 ${entry(
   'For --show and --hide',
-  LAYER_NAMES.filter((layer) => layer !== 'controls'),
+  LAYER_NAMES.filter((layer) => featureOfLayer(layer) === 'layers'),
 )}`;

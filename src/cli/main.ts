@@ -5,8 +5,8 @@ import { run } from './command.js';
 import { print, writeText } from './files.js';
 
 try {
-  const { text, output } = await run(process.argv.slice(2));
-  await (output === '-' ? print(`${text}\n`) : writeText(output, `${text}\n`));
+  for (const { text, output } of await run(process.argv.slice(2)))
+    await (output === '-' ? print(`${text}\n`) : writeText(output, `${text}\n`));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(forTerminal(error.message));

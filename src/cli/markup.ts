@@ -14,6 +14,8 @@ import { CHILD_TAGS, FIGURE_TAGS } from '../tags.js';
 type Element = DefaultTreeAdapterMap['element'];
 type Parent = DefaultTreeAdapterMap['parentNode'];
 
+const STAGE = 'curve-stage';
+
 const attributeOf = ({ attrs }: Element, wanted: string) => attrs.find(({ name }) => name === wanted)?.value;
 
 function langOf(element: Element): string | undefined {
@@ -44,8 +46,22 @@ function attributesOf({ tagName, attrs }: Element): Record<string, string | unde
   );
 }
 
+/** Only its figure can tell which attributes it should have. Its content is a caption, and no part of a picture. */
+function stageMarkup({ tagName: tag, attrs, childNodes }: Element): Required<ChildMarkup> {
+  if (childNodes.some((node) => 'tagName' in node && CHILD_TAGS.includes(node.tagName)))
+    throw new InputError(errors.aboutAttribute(tag, errors.unclosed(tag)));
+  return { tag, attributes: Object.fromEntries(attrs.map(({ name, value }) => [name, value])), children: [] };
+}
+
+/** Of the figures with an id, the last before an element, or else the first after it. */
+function figureNamed(id: string | undefined, element: Element, inOrder: Element[]): Element | undefined {
+  const isNamed = (one: Element) => !!id && one.tagName !== STAGE && attributeOf(one, 'id') === id;
+  return inOrder.slice(0, inOrder.indexOf(element)).findLast(isNamed) ?? inOrder.find(isNamed);
+}
+
 function toMarkup(element: Element, depth = 0): Required<ChildMarkup> {
   const tag = element.tagName;
+  if (tag === STAGE) return stageMarkup(element);
   const names = element.attrs.map(({ name }) => name);
   for (const { message } of strayAttributes(tag, declaredOf(tag), names))
     warn(depth ? errors.aboutAttribute(tag, message) : message);
@@ -62,7 +78,12 @@ function toMarkup(element: Element, depth = 0): Required<ChildMarkup> {
 /** The only figure in the text; or, of several, the one with the `id` or the `tag`. */
 export function figureIn(html: string, { id, tag }: { id?: string; tag?: string }): Required<ChildMarkup> {
   if (html.length > MAX_PAGE_LENGTH) throw new InputError(say.PAGE_TOO_LONG);
-  const all = outermost(parse(html), FIGURE_TAGS);
+  const page = parse(html);
+  // A passage of the page's text may hold a figure of its own.
+  const inOrder = outermost(page, [...FIGURE_TAGS, STAGE]).flatMap((one) =>
+    one.tagName === STAGE ? [one, ...outermost(one, FIGURE_TAGS)] : one,
+  );
+  const all = inOrder.filter(({ tagName }) => tagName !== STAGE);
   const idOf = (figure: Element) => attributeOf(figure, 'id');
   const figures = all.filter((figure) => (!id || idOf(figure) === id) && (!tag || figure.tagName === tag));
   if (figures.length !== 1)
@@ -74,6 +95,11 @@ export function figureIn(html: string, { id, tag }: { id?: string; tag?: string 
     );
   const markup = toMarkup(figures[0]);
   markup.attributes.lang = langOf(figures[0]);
+  markup.children = inOrder.flatMap((one) => {
+    if (one === figures[0]) return markup.children;
+    const isOwn = one.tagName === STAGE && figureNamed(attributeOf(one, 'for'), one, inOrder) === figures[0];
+    return isOwn ? stageMarkup(one) : [];
+  });
 
   // A figure that follows another has that one's points, and its parameters where it gives any.
   const seen = new Set<Element>();
@@ -84,8 +110,7 @@ export function figureIn(html: string, { id, tag }: { id?: string; tag?: string 
       if (name in attributes && name in declaredOf(markup.tag)) markup.attributes[name] = attributes[name];
     if ('points' in attributes)
       Object.assign(markup.attributes, { points: attributes.points, 'points-in': attributes['points-in'] });
-    const isNamed = (figure: Element) => !!attributes.for && idOf(figure) === attributes.for;
-    leader = all.slice(0, all.indexOf(leader)).findLast(isNamed) ?? all.find(isNamed);
+    leader = figureNamed(attributes.for, leader, all);
   }
   return markup;
 }

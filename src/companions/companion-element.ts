@@ -12,17 +12,18 @@ import { baseStyles } from '../dom/templates/styles.js';
 import { note } from '../dom/templates/text.js';
 import { memoize } from '../memoize.js';
 import { companionWords } from '../messages/en/companions.js';
-import * as errors from '../messages/errors.js';
 import { addEnglish } from '../messages/message.js';
 import type { Message } from '../messages/message.js';
 import type { Figure } from '../model/figure.js';
 import { Item } from '../model/item.js';
 import type { Update } from '../model/item.js';
+import { pictured } from '../model/stages/pictured.js';
 import { editorOf } from '../plot/editor.js';
 import type { Editor } from '../plot/editor.js';
 import { computed } from '../signals.js';
 import { ReadingPace } from './common/reading-pace.js';
 import { noCurve } from './common/sheets.js';
+import * as errors from '../messages/errors.js';
 
 addEnglish(companionWords);
 
@@ -82,6 +83,11 @@ export abstract class CompanionElement extends BaseElement {
   /** @internal The one that is shown. */
   protected get figure(): Figure | undefined {
     return this.link.target;
+  }
+
+  /** @internal What its picture is drawn from, which differs while the figure glides to a stage. */
+  protected get pictured(): Figure | undefined {
+    return this.figure && pictured(this.figure);
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import type { CSSResult } from 'lit';
 import { attributeName, propertyName } from '../attributes/attribute.js';
 import type { Attributes, Values } from '../attributes/attribute.js';
 import { copy } from '../attributes/copy.js';
-import { problemWith } from '../attributes/problem.js';
+import { problemWith, toProblem } from '../attributes/problem.js';
 import type { Problem } from '../attributes/problem.js';
 import type { Translator } from '../messages/message.js';
 import { NEEDS_ID } from '../messages/warnings.js';
@@ -13,8 +13,9 @@ import { problemsOf } from '../model/problems.js';
 import { rereadWithFeatures, write } from '../model/store/write.js';
 import { aboutChild } from '../model/tree.js';
 import { warningsOf } from '../model/warnings.js';
+import { missingFeature } from '../notation/input-error.js';
 import type { Steps } from '../plot/preparation.js';
-import { registryListeners } from '../registry.js';
+import { isLoaded, registryListeners } from '../registry.js';
 import { fire } from './events.js';
 import { addAccessors } from './host/accessors.js';
 import { adoptStyles } from './host/adopt-styles.js';
@@ -65,7 +66,7 @@ export abstract class BaseElement extends LitElement {
   /** @internal */
   protected static override finalize(): void {
     super.finalize();
-    addAccessors(this.prototype, this.declared);
+    addAccessors(this.prototype, Object.keys(this.declared));
   }
 
   /** @internal For an element that can be in a figure's tree. */
@@ -133,7 +134,12 @@ export abstract class BaseElement extends LitElement {
 
   /** @internal Those of its settings, and of its place in the page. */
   protected get problems(): Problem[] {
-    return problemsOf(this.item);
+    const { item } = this;
+    const lacksDeck = item.parent && !isLoaded('stages') && this.matches('.reveal .fragment');
+    return [
+      ...problemsOf(item),
+      ...(lacksDeck ? [toProblem(missingFeature('stages', 'a fragment'), 'class')] : []),
+    ];
   }
 
   /** @internal Those that the reader is shown. */

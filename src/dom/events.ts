@@ -2,12 +2,14 @@ import type { PointChangeDetail } from '../model/events.js';
 
 export type PointChangeEvent = CustomEvent<PointChangeDetail>;
 export type TChangeEvent = CustomEvent<{ t: number }>;
+export type StageChangeEvent = CustomEvent<{ stage: number }>;
 export type FigureErrorEvent = CustomEvent<{ attribute: string; message: string }>;
 export type ExerciseCheckEvent = CustomEvent<{ correct: boolean; score: number }>;
 
 interface Events {
   'point-change': PointChangeEvent;
   't-change': TChangeEvent;
+  'stage-change': StageChangeEvent;
   'figure-error': FigureErrorEvent;
   'exercise-check': ExerciseCheckEvent;
 }
@@ -18,7 +20,14 @@ declare global {
   interface GlobalEventHandlersEventMap extends Events {}
 }
 
-export const EVENT_NAMES = ['point-change', 't-change', 'change', 'figure-error', 'exercise-check'] as const;
+export const EVENT_NAMES = [
+  'point-change',
+  't-change',
+  'change',
+  'figure-error',
+  'exercise-check',
+  'stage-change',
+] as const;
 
 /** @internal */
 export function fire(

@@ -10,7 +10,7 @@ import { COMPANION_TAGS, FIGURE_TAGS, PROSE_TAGS, TAGS } from '../tags.js';
 /** The tags that need no other. */
 export const STANDING_ALONE = [...FIGURE_TAGS, 'basis-functions'];
 const HOLDS_MORE_THAN_WORDS = [...FIGURE_TAGS, ...COMPANION_TAGS, 'p', 'li'].join();
-const HOLD_WORDS = [...PROSE_TAGS, 'curve-exercise'];
+const HOLD_WORDS = [...PROSE_TAGS, 'curve-exercise', 'curve-stage'];
 /** Their text is not for reading. */
 const UNREAD = 'script, style, template, title, noscript';
 

@@ -11,3 +11,5 @@ import './remember/index.js';
 import './constructions/index.js';
 import './math/index.js';
 import './zoom/index.js';
+import './enlarge/index.js';
+import './stages/index.js';

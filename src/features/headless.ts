@@ -10,3 +10,5 @@ import './remember/headless.js';
 import './constructions/headless.js';
 import './math/headless.js';
 import './zoom/headless.js';
+import './enlarge/headless.js';
+import './stages/headless.js';

@@ -15,15 +15,14 @@ import { TreeController } from '../dom/host/tree.js';
 import { elementOf, itemOf } from '../dom/items.js';
 import { featureFor } from '../dom/loader.js';
 import type { FrameProperties, Given, LinkProperties } from '../dom/properties.js';
+import { baseStyles } from '../dom/templates/styles.js';
 import type { Viewport } from '../dom/viewport/viewport.js';
 import { viewportStyles } from '../dom/viewport/viewport-styles.js';
-import { baseStyles } from '../dom/templates/styles.js';
 import { derivativeAt, pointAt } from '../geometry/curve.js';
 import type { Curve } from '../geometry/curve.js';
 import { clamp } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
 import { MAX_DERIVATIVE_ORDER } from '../limits.js';
-import * as errors from '../messages/errors.js';
 import { orderTooHigh } from '../messages/errors.js';
 import { refineEdit } from '../model/edits.js';
 import { Figure } from '../model/figure.js';
@@ -33,6 +32,7 @@ import { follow } from '../model/store/links.js';
 import { resetToAuthored, resetWithForm } from '../model/store/resets.js';
 import { travel } from '../model/store/undo.js';
 import { applyEdit } from '../model/store/write.js';
+import { stageOf, stagesOf } from '../model/tree.js';
 import { isHeavy } from '../plot/preparation.js';
 import type { Steps } from '../plot/preparation.js';
 import { coefficientsAt, levelsAt, nodesAt, segmentsAt } from '../shapes/results.js';
@@ -40,6 +40,7 @@ import { exporter } from './exporter.js';
 import type { Exporter } from './exporter.js';
 import type { FigureProperties } from './figure-properties.js';
 import { FigureView } from './figure-view.js';
+import * as errors from '../messages/errors.js';
 
 export interface FigureElement extends LinkProperties, FrameProperties, FigureProperties {}
 
@@ -48,6 +49,7 @@ export interface FigureElement extends LinkProperties, FrameProperties, FigurePr
  *
  * @event {PointChangeEvent} point-change - The reader changed the points, at every step of a drag. `detail` is `{ reason, index, point, points }`.
  * @event {TChangeEvent} t-change - The reader or playback changed `t`. `detail` is `{ t }`.
+ * @event {StageChangeEvent} stage-change - The reader, a scroll or a deck changed `stage`. `detail` is `{ stage }`.
  * @event {Event} input - The reader changed the points, and so `value`. It follows `point-change`.
  * @event {Event} change - The reader finished an edit.
  * @csspart plot - The `<svg>`.
@@ -337,6 +339,29 @@ export abstract class FigureElement extends BaseElement {
     (this.#top ?? this.#view.playback).pause();
   }
 
+  /** The present stage. 0 is the figure as it is written, and its nth `curve-stage` is stage n. */
+  get stage(): number {
+    return stageOf(this.item);
+  }
+  set stage(value: Given<number>) {
+    this.write('stage', value);
+  }
+
+  /** How many `curve-stage`s it has. */
+  get stageCount(): number {
+    return stagesOf(this.item).length;
+  }
+
+  /** Goes on to the next stage. Returns `false` if there is none. */
+  nextStage(): boolean {
+    return this.#goTo(this.stage + 1);
+  }
+
+  /** Goes back to the stage before. Returns `false` if there is none. */
+  previousStage(): boolean {
+    return this.#goTo(this.stage - 1);
+  }
+
   /** Takes every property back to its attribute, in this figure and in those that share its points. */
   reset(): void {
     resetToAuthored(this.item);
@@ -447,7 +472,11 @@ export abstract class FigureElement extends BaseElement {
   protected override render(): unknown {
     if (this.#figure.parent) return nothing;
     const error = [textOf(this.certainProblems), ...this.#view.childErrors].filter(Boolean).join(' ');
-    return this.frame.render({ content: () => this.#view.render(), error });
+    return this.frame.render({
+      content: () => this.#view.render(),
+      error,
+      caption: this.#view.presenter?.renderCaption(),
+    });
   }
 
   /** @internal Adds a point that keeps the curve's shape, at `t` where that matters, and returns whether it could. */
@@ -460,6 +489,12 @@ export abstract class FigureElement extends BaseElement {
   get #top(): FigureElement | undefined {
     const { parent, top } = this.item;
     return parent && (elementOf(top) as FigureElement);
+  }
+
+  #goTo(stage: number): boolean {
+    const exists = stage >= 0 && stage <= this.stageCount;
+    if (exists) this.assign('script', { stage });
+    return exists;
   }
 
   #measure<T>(of: (curve: Curve, at: number) => T, otherwise: T, at = 0): T {

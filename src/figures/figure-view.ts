@@ -6,10 +6,10 @@ import type { Frame } from '../dom/host/frame.js';
 import { memory } from '../dom/host/memory.js';
 import { Notice } from '../dom/input/notice.js';
 import { Playback } from '../dom/input/playback.js';
+import { note } from '../dom/templates/text.js';
 import { writeAhead } from '../dom/viewport/drawing.js';
 import { Viewport } from '../dom/viewport/viewport.js';
 import type { Picture } from '../dom/viewport/viewport.js';
-import { note } from '../dom/templates/text.js';
 import { message } from '../messages/message.js';
 import type { Phrase } from '../messages/message.js';
 import { describe, readoutOf } from '../model/description.js';
@@ -26,8 +26,8 @@ import type { Steps } from '../plot/preparation.js';
 import { inLanguage } from '../scene/numerals.js';
 import type { Scene } from '../scene/scene.js';
 import { isInSpace, missingPoints } from '../shapes/points.js';
-import { addons } from './addons.js';
-import type { Addon, AddonHost } from './addons.js';
+import { addons, presenters } from './addons.js';
+import type { Addon, AddonView, Presenter, PresenterHost } from './addons.js';
 import { boardButtons } from './board-buttons.js';
 import type { Exported } from './exporter.js';
 
@@ -40,13 +40,14 @@ const isBoard = ({ item, editable }: Editor): boolean =>
   editable && item.isDrawable && !item.usesParentPoints;
 
 /** All that a figure element shows: its plot, the text and the buttons under it, and what features add. */
-export class FigureView implements ReactiveController, AddonHost, Exported {
+export class FigureView implements ReactiveController, PresenterHost, Exported {
   readonly editor: Editor;
   readonly viewport: Viewport;
   readonly plot: Plot;
   readonly playback: Playback;
+  presenter?: Presenter;
   readonly #notice: Notice;
-  readonly #addons = new Map<Addon, { render(): unknown }>();
+  readonly #addons = new Map<Addon, AddonView>();
 
   constructor(
     readonly element: Host,
@@ -54,7 +55,9 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
   ) {
     element.addController(this);
     this.editor = editorOf(figure);
-    this.viewport = new Viewport(element, () => (figure.parent ? undefined : this.#picture()));
+    this.viewport = new Viewport(element, () =>
+      figure.parent ? undefined : (this.presenter?.picture() ?? this.#picture()),
+    );
     this.plot = new Plot(figure, this.viewport.sizing.size);
     this.playback = new Playback(element, figure);
     this.#notice = new Notice(element);
@@ -111,31 +114,43 @@ export class FigureView implements ReactiveController, AddonHost, Exported {
 
   hostUpdate(): void {
     const { element, figure } = this;
-    if (figure.parent || element.frame.isWaiting) return;
+    if (figure.parent) return;
+    (this.presenter ??= presenters.value?.(this))?.update();
+    if (!element.frame.isWaiting) this.#makeAddons(figure);
+  }
+
+  render(): unknown {
+    const { figure, viewport, presenter } = this;
+    return [
+      viewport.render(describe(figure), this.#renderAddons(figure, true)),
+      presenter ? presenter.render() : this.renderUnder(figure),
+    ];
+  }
+
+  renderUnder(figure: Figure): unknown {
+    const { translator } = this.element;
+    const [editor, readout] = [editorOf(figure), readoutOf(figure)];
+    const hasBoard =
+      editor.inPlot.some(isBoard) && !isInSpace(figure.shape) && !figure.settings.hide.includes('controls');
+    if (figure !== this.figure) this.#makeAddons(figure);
+    return [
+      readout ? note(translator.translate(readout)) : nothing,
+      this.#renderAddons(figure, false),
+      hasBoard ? boardButtons(editor, this.viewport.focus, translator) : nothing,
+    ];
+  }
+
+  #makeAddons(figure: Figure): void {
     for (const addon of addons.all) {
       if (this.#addons.has(addon) || !addon.isWantedBy(figure)) continue;
-      element.addStyles(addon.styles);
+      this.element.addStyles(addon.styles);
       this.#addons.set(addon, addon.create(this));
     }
   }
 
-  render(): unknown {
-    const { figure, editor, viewport } = this;
-    const { translator } = this.element;
-    const readout = readoutOf(figure);
-    const hasBoard =
-      editor.inPlot.some(isBoard) && !isInSpace(figure.shape) && !figure.settings.hide.includes('controls');
-    return [
-      viewport.render(describe(figure), this.#renderAddons(true)),
-      readout ? note(translator.translate(readout)) : nothing,
-      this.#renderAddons(false),
-      hasBoard ? boardButtons(editor, viewport.focus, translator) : nothing,
-    ];
-  }
-
-  #renderAddons(inCorner: boolean): unknown[] | undefined {
+  #renderAddons(figure: Figure, inCorner: boolean): unknown[] | undefined {
     const wanted = addons.all.filter((addon) => this.#addons.has(addon) && !!addon.isInCorner === inCorner);
-    return wanted.length ? wanted.map((addon) => this.#addons.get(addon)!.render()) : undefined;
+    return wanted.length ? wanted.map((addon) => this.#addons.get(addon)!.render(figure)) : undefined;
   }
 
   #picture(): Picture {

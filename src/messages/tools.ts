@@ -39,3 +39,7 @@ export const badLength = (text: string, least: number, most: number): string =>
 export const NEEDS_OVERLAY =
   'it is in another figure. Give it the attribute overlay, or close that figure first.';
 export const NOT_CHILDREN = 'children: give a list of objects, each as { tag, attributes }.';
+export const noSuchStage = (text: string, last: number): string =>
+  `stage: ${quote(text)} does not work. ${last ? `Use 0 to ${last}, or all.` : 'The figure has no curve-stage. Read one that has with --html.'}`;
+export const STAGES_NEED_OUTPUT =
+  '--stage all writes a numbered file for each stage: add --output, such as --output steps.svg.';

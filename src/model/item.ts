@@ -11,6 +11,8 @@ export interface Update {
   origin?: Origin;
   /** Whether the reader or playback has moved `t`. */
   movedT?: boolean;
+  /** Whether it is a frame of a glide, in which only the picture changes. */
+  isGliding?: boolean;
 }
 
 /** What an item reads from the store that it shares with its tree, and with the trees that are linked to it. */
@@ -33,6 +35,12 @@ export interface Field {
   value: string;
   /** The setting that holds it. */
   setting: string;
+}
+
+/** What the present stage of a figure puts in place of an item's markup. */
+export interface Staged {
+  values: Values;
+  hidden?: boolean;
 }
 
 const NOTHING_SHARED: SharedState = { values: {}, tMoved: false, busy: false, trees: [] };
@@ -63,6 +71,7 @@ export class Item<Typed = unknown> {
     this.state = {
       own: signal(Settings.of(attributes)),
       authored: signal<Values>({}),
+      staged: signal<Staged | undefined>(undefined),
       parent: signal<Item | undefined>(undefined),
       children: signal(NO_CHILDREN),
       elementId: signal(''),
@@ -82,9 +91,9 @@ export class Item<Typed = unknown> {
     return this.own.values;
   }
 
-  /** The values that `reset()` returns to, as the author gave them. */
+  /** The values that `reset()` returns to, as the author gave them for the present stage. */
   get authored(): Values {
-    return this.state.authored.value;
+    return { ...this.state.authored.value, ...this.state.staged.value?.values };
   }
 
   get parent(): Item | undefined {
@@ -107,7 +116,7 @@ export class Item<Typed = unknown> {
   }
 
   get hidden(): boolean {
-    return this.state.hidden.value;
+    return this.state.staged.value?.hidden ?? this.state.hidden.value;
   }
 
   /** It has a store from its first change on. */

@@ -12,6 +12,8 @@ export type Origin =
   /** The reader changes `t`, the level, the depth or the camera. */
   | 'viewer'
   | 'playback'
+  /** A change of stage. It sees to the history itself. */
+  | 'stage'
   | 'undo'
   | 'redo'
   /** `reset()`. */
@@ -46,6 +48,7 @@ export const RULES: Record<Origin, Rule> = {
   reader:         { values: 'held',     history: 'record',  baseline: 'keep',       events: 'all',      view: 'freeze' },
   viewer:         { values: 'held',     history: 'keep',    baseline: 'keep',       events: 'all',      view: 'keep' },
   playback:       { values: 'held',     history: 'keep',    baseline: 'keep',       events: 't-change', view: 'keep' },
+  stage:          { values: 'written',  history: 'keep',    baseline: 'take-these', events: 'none',     view: 'keep' },
   undo:           { values: 'held',     history: 'travel',  baseline: 'keep',       events: 'all',      view: 'freeze' },
   redo:           { values: 'held',     history: 'travel',  baseline: 'keep',       events: 'all',      view: 'freeze' },
   reset:          { values: 'written',  history: 'record',  baseline: 'take-all',   events: 'all',      view: 'refit-all' },

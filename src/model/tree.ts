@@ -3,7 +3,7 @@ import { inkOf } from '../attributes/color.js';
 import { problemWith } from '../attributes/problem.js';
 import type { Problem } from '../attributes/problem.js';
 import { same } from '../geometry/vector.js';
-import { MAX_CHILDREN } from '../limits.js';
+import { MAX_CHILDREN, MAX_STAGES } from '../limits.js';
 import * as errors from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import type { Phrase } from '../messages/message.js';
@@ -24,6 +24,19 @@ export const subtreeOf = computedFor(
 
 /** Itself, and its overlays. */
 export const figuresIn = computedFor((figure: Figure) => subtreeOf(figure).filter(isFigure));
+
+export const isStage = ({ tag }: Item): boolean => tag === 'curve-stage';
+
+/** Stage 1 and those after it, within the limit. An overlay has none. */
+export const stagesOf = computedFor(
+  ({ parent, children }: Item) => (parent ? [] : children.filter(isStage).slice(0, MAX_STAGES)),
+  same,
+);
+
+/** The number of a figure's present stage. */
+export const stageOf = computedFor((figure: Figure) =>
+  Math.min(figure.settings.stage, stagesOf(figure).length),
+);
 
 /** The number of coordinates; nothing while there are no points. */
 export const dimensionOf = computedFor(({ shape }: Figure): number | undefined => shape.points[0]?.length);
@@ -76,9 +89,10 @@ export const ownInkOf = (item: PlotItem): Ink | undefined => inksIn(item.top).ge
 export const withLegend = (title: Phrase, legend: string): Phrase =>
   legend ? message('withLegend', title, spokenName(readLabel(legend))) : title;
 
-/** Puts what a child is called before a message about it: its id, or its number among those with its tag. */
+/** Puts what a child is called before a message about it: its id, or its number among those with its tag. A stage's messages have that already. */
 export function aboutChild(child: Item, { message: problem }: Problem): string {
   const { tag, parent, elementId } = child;
+  if (isStage(child)) return problem;
   const alike = parent?.children.filter((other) => other.tag === tag) ?? [child];
   return errors.aboutChild(tag, elementId ? `"${elementId}"` : String(alike.indexOf(child) + 1), problem);
 }

@@ -3,16 +3,27 @@ import { attributeName } from '../attributes/attribute.js';
 import { problemWith } from '../attributes/problem.js';
 import type { Problem } from '../attributes/problem.js';
 import { first, last, same } from '../geometry/vector.js';
-import * as say from '../messages/warnings.js';
 import { isInSpace } from '../shapes/points.js';
 import { computedFor } from '../signals.js';
 import { constructions } from './derived.js';
 import { decidingOverlays, isFigure, PARAMETERS } from './figure.js';
 import type { Figure, Parameter } from './figure.js';
 import type { Item } from './item.js';
+import { stagesOf } from './tree.js';
+import * as say from '../messages/warnings.js';
 
 /** A plot has these from its outermost figure. */
-const OF_THE_PLOT = ['view', 'aspect', 'yAxis', 'azimuth', 'elevation', 'duration', 'remember', 'zoomable'];
+const OF_THE_PLOT = [
+  'view',
+  'aspect',
+  'yAxis',
+  'azimuth',
+  'elevation',
+  'duration',
+  'remember',
+  'zoomable',
+  'stage',
+];
 /** A plot has one pair of axes. */
 const OF_THE_AXES = ['xTitle', 'yTitle'];
 
@@ -45,7 +56,12 @@ function ofOutermost(figure: Figure): Problem[] {
   const ofOtherDimension = isInSpace(shape)
     ? unused(figure, ['yAxis', 'drawable', 'confine'], say.ONLY_IN_THE_PLANE)
     : unused(figure, shape.points.length ? ['azimuth', 'elevation'] : [], say.ONLY_IN_SPACE);
-  return [...(hasOtherPoints ? [problemWith('points', say.POINTS_OF_LEADER)] : []), ...ofOtherDimension];
+  const [{ stage }, { length }] = [figure.settings, stagesOf(figure)];
+  return [
+    ...(hasOtherPoints ? [problemWith('points', say.POINTS_OF_LEADER)] : []),
+    ...(stage > length ? [problemWith('stage', say.clamped(stage, [0, length]))] : []),
+    ...ofOtherDimension,
+  ];
 }
 
 function ofParameter(figure: Figure, name: Parameter): Problem | undefined {

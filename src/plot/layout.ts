@@ -36,7 +36,18 @@ export interface LegendRoom {
 
 export const legends = new Slot<(room: LegendRoom) => LegendLayout>('legend');
 
-const hasLegend = computedFor((figure: Figure) => shownIn(figure).some(({ settings }) => settings.legend));
+export const hasLegend = computedFor((figure: Figure) =>
+  shownIn(figure).some(({ settings }) => settings.legend),
+);
+
+/** What a view has to hold, and to keep room for, at all of a figure's stages. */
+export interface SteadyView {
+  extentOf(figure: Figure): Extent;
+  hasRuler(figure: Figure): boolean;
+  bandOf(room: LegendRoom): number;
+}
+
+export const steadyViews = new Slot<SteadyView>('steadyViews');
 
 /** The pixels that the layer `ruler` takes from the bottom of the drawing. */
 const RULER_HEIGHT = 44;
@@ -74,7 +85,7 @@ export class Layout implements ViewFitting, LegendRoom {
         moment,
       );
     this.painterOfWhole = painterBelow(() => 0);
-    this.#belowBand = once(() => painterBelow(() => this.legend?.top ?? 0));
+    this.#belowBand = once(() => painterBelow(() => this.#band));
   }
 
   readonly #legend = computed<LegendLayout | undefined>((earlier) =>
@@ -91,7 +102,7 @@ export class Layout implements ViewFitting, LegendRoom {
 
   /** That of the present view. */
   get painter(): Painter {
-    return this.legend?.top ? this.#belowBand() : this.painterOfWhole;
+    return this.#band ? this.#belowBand() : this.painterOfWhole;
   }
 
   get scales(): number[] {
@@ -99,7 +110,7 @@ export class Layout implements ViewFitting, LegendRoom {
   }
 
   freeze(): void {
-    this.#frozenExtent.value ??= extentOf(this.figure);
+    this.#frozenExtent.value ??= this.#extent;
   }
 
   refit(): void {
@@ -110,15 +121,24 @@ export class Layout implements ViewFitting, LegendRoom {
     if (this.#frozenExtent.value && !this.#frozenView(this.painter.view.value.top ?? 0)) this.refit();
   }
 
+  get #extent(): Extent {
+    return (steadyViews.value?.extentOf ?? extentOf)(this.figure);
+  }
+
+  /** The pixels at the top that are kept for the legend. */
+  get #band(): number {
+    return Math.max(this.legend?.top ?? 0, steadyViews.value?.bandOf(this) ?? 0);
+  }
+
   #fit(top: number): View {
-    const view =
-      this.#frozenView(top) ?? fitView(extentOf(this.figure), cameraOf(this.figure), this.#frame(top));
+    const view = this.#frozenView(top) ?? fitView(this.#extent, cameraOf(this.figure), this.#frame(top));
     return this.lens.value?.(view) ?? view;
   }
 
   #frame(top: number): ViewFrame {
     const { width, height } = this.size.value;
-    return { width, height, top, bottom: rulerOwnerOf(this.figure) ? RULER_HEIGHT : 0 };
+    const hasRuler = rulerOwnerOf(this.figure) || steadyViews.value?.hasRuler(this.figure);
+    return { width, height, top, bottom: hasRuler ? RULER_HEIGHT : 0 };
   }
 
   /** That of the frozen extent, unless a linked figure, a constraint or a script has taken a point out of it. Under a drag it stays all the same. */

@@ -40,6 +40,18 @@ export const handleSources = new Collection<{ name: string; handlesOf(top: Figur
   'handleSources',
 );
 
+/** `onRefusal` gets the reason when an edit is refused. */
+export function handlesOfPlot(top: Figure, view: View, onRefusal: (reason: Message) => void): HandleList {
+  const ofChildren = handleSources.all
+    .map(({ handlesOf }) => handlesOf(top, view))
+    .filter(({ places }) => places.length);
+  const [own, ...ofOverlays] = shownIn(top)
+    .filter(isFigure)
+    .map((figure) => figureHandles(editorOf(figure), view, onRefusal));
+  // An overlay may get a handle for `t` under a drag, which must not renumber the one that is held.
+  return joinHandles([own, ...ofChildren, ...ofOverlays]);
+}
+
 /** A figure and all that is in it, in one view. Drawing it changes nothing. */
 export class Plot {
   /** How far the newest construction level has slid along its legs, from 0 to 1. */
@@ -79,17 +91,8 @@ export class Plot {
     return this.#drawWith(still, { annotations }).scene;
   }
 
-  /** `onRefusal` gets the reason when an edit is refused. */
   handles(onRefusal: (reason: Message) => void): HandleList {
-    const { figure: top, view } = this;
-    const ofChildren = handleSources.all
-      .map(({ handlesOf }) => handlesOf(top, view))
-      .filter(({ places }) => places.length);
-    const [own, ...ofOverlays] = this.figures.map((figure) =>
-      figureHandles(editorOf(figure), view, onRefusal),
-    );
-    // An overlay may get a handle for `t` under a drag, which must not renumber the one that is held.
-    return joinHandles([own, ...ofChildren, ...ofOverlays]);
+    return handlesOfPlot(this.figure, this.view, onRefusal);
   }
 
   #drawWith(painter: Painter, { targets = [], annotations = [] }: Extras, place?: LabelPlacer): Drawing {

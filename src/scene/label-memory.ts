@@ -60,7 +60,8 @@ export class LabelMemory {
   gliding = false;
   /** Whether a label is in the way or left out only because things are moving, and wants a drawing at rest. */
   unsettled = false;
-  #labels: Remembered[] = [];
+  /** Those of the last drawing. */
+  labels: Remembered[] = [];
   #occupancy?: Occupancy;
   #size?: Size;
   #continuous = false;
@@ -71,7 +72,7 @@ export class LabelMemory {
     return (requests, paths, size) => {
       const labels = measure(requests);
       const resized = size.width !== this.#size?.width || size.height !== this.#size.height;
-      const earlier = resized ? [] : recall(labels, this.#labels);
+      const earlier = resized ? [] : recall(labels, this.labels);
       const shift = earlier.reduce(
         (most, was, i) =>
           was ? Math.max(most, distance(was.label.request.anchor, labels[i].request.anchor)) : most,
@@ -85,21 +86,26 @@ export class LabelMemory {
       if (resized) this.#occupancy = undefined;
       const starts = labels.map((label, i) => (cut ? turnedWith(label, earlier[i]) : earlier[i]?.seat));
       const seats = labels.length ? chooseSeats(labels, starts, this.#occupancyOf(size, paths), motion) : [];
-      this.#labels = labels.map((label, i) => {
+      this.labels = labels.map((label, i) => {
         const seat = seats[i];
         const from = cut ? undefined : earlier[i]?.shown;
         return { label, seat, shown: seat && from ? glide(label, from, seat, stride) : seat };
       });
-      this.gliding = this.#labels.some(({ seat, shown }) => shown !== seat);
+      this.gliding = this.labels.some(({ seat, shown }) => shown !== seat);
       this.unsettled = moving && seats.some((seat) => !seat || seat.blocked);
       this.#size = size;
       this.#moment = moment;
       this.#continuous = continuous;
 
       const placed: Label[] = [];
-      for (const { label, shown } of this.#labels) if (shown) placed.push(...label.labelsAt(shown));
+      for (const { label, shown } of this.labels) if (shown) placed.push(...label.labelsAt(shown));
       return placed;
     };
+  }
+
+  /** The next drawing places its labels as a still picture does. */
+  forget(): void {
+    this.#size = undefined;
   }
 
   #occupancyOf(size: Size, paths: Path[]): Occupancy {

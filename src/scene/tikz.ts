@@ -70,9 +70,15 @@ function writeLabel({ at, text, sub, sup, plain, upright, align, ink, opacity, l
   return `\\node[text=${colorName(ink)}!75!black${opacity ? `, opacity=${pixel(opacity)}` : ''}, anchor=${place}] at ${coordinate(at)} {${content}};`;
 }
 
-/** A `tikzpicture` that needs no library beyond TikZ itself. */
-export function writeTikZ({ width, height, paths, labels }: Scene, title: string): string {
-  const inks = new Set([...paths, ...labels].map(({ ink }) => ink));
+const drawingOf = ({ paths, labels }: Scene): string[] => [
+  ...paths.map(writePath),
+  ...labels.map(writeLabel),
+];
+
+/** The scenes have one size. */
+function writePicture(scenes: Scene[], title: string, drawing: string[]): string {
+  const [{ width, height }] = scenes;
+  const inks = new Set(scenes.flatMap(({ paths, labels }) => [...paths, ...labels].map(({ ink }) => ink)));
   return [
     `% ${title.replace(/[\s\p{C}]+/gu, ' ')}`,
     `\\begin{tikzpicture}[x=${POINTS_PER_PIXEL}pt, y=-${POINTS_PER_PIXEL}pt, line cap=round, line join=round, inner sep=0pt, font=\\small,`,
@@ -82,8 +88,21 @@ export function writeTikZ({ width, height, paths, labels }: Scene, title: string
       (ink) => `\\definecolor{${colorName(ink)}}{HTML}{${printColorOf(ink).slice(1).toUpperCase()}}`,
     ),
     `\\clip (0,0) rectangle ${coordinate([width, height])};`,
-    ...paths.map(writePath),
-    ...labels.map(writeLabel),
+    ...drawing,
     '\\end{tikzpicture}',
   ].join('\n');
+}
+
+/** A `tikzpicture` that needs no library beyond TikZ itself. */
+export const writeTikZ = (scene: Scene, title: string): string =>
+  writePicture([scene], title, drawingOf(scene));
+
+/** One `tikzpicture` for Beamer, with an overlay for each scene. A handout has the last. */
+export function writeOverlays(scenes: Scene[], title: string): string {
+  const overlays = scenes.flatMap((scene, i) => [
+    `\\only<${i + 1}${i < scenes.length - 1 ? '|handout:0' : ''}>{%`,
+    ...drawingOf(scene),
+    '}%',
+  ]);
+  return writePicture(scenes, title, overlays);
 }

@@ -74,20 +74,21 @@ export class BasisFunctions extends CompanionElement {
 
   /** The stretch that is plotted stays put under a drag. */
   readonly #firstPiece = computed<number>((earlier = 0) => {
-    const { shape, t, shared } = this.figure!;
+    const { shape, t } = this.pictured!;
+    const { shared } = this.figure!;
     const curve = shape as CurveShape;
     return shared.busy && earlier < curve.curve.pieces.length ? earlier : firstPlotted(curve, t);
   });
 
   readonly #plot = computed(() => {
-    const { shape, settings } = this.figure!;
+    const { shape, settings } = this.pictured!;
     const { show, hide, yTitle } = this.#own.settings;
     const look = { forward: this.highlight ?? undefined, show, hide, yTitle, only: this.only ?? undefined };
     return new BasisPlot(shape as CurveShape, this.#firstPiece.value, this.viewport.size, settings, look);
   });
 
   readonly #values = computed(() => {
-    const { figure } = this;
+    const figure = this.pictured;
     return figure?.shape.type === 'curve' ? figure.shape.basisAt(figure.t) : [];
   });
 
@@ -200,7 +201,7 @@ export class BasisFunctions extends CompanionElement {
 
   /** @internal */
   protected renderContent(): unknown {
-    const { figure } = this;
+    const figure = this.pictured;
     const shape = figure?.shape;
     if (shape?.type === 'surface') return this.explainNoCurve(message('basisFunctions'));
     if (shape?.type === 'curve' && !hasBasis(shape))
@@ -214,8 +215,8 @@ export class BasisFunctions extends CompanionElement {
   }
 
   #picture(): Picture | undefined {
-    const { editor, t } = this;
-    const shape = editor?.item.shape;
+    const { editor } = this;
+    const { shape, t = 0 } = this.pictured ?? {};
     if (!editor || shape?.type !== 'curve' || !hasBasis(shape)) return undefined;
     const [plot, values] = [this.#plot.value, this.#values.value];
     const placer = this.viewport.labels.placer(editor.dragging || this.pace.playing, [
@@ -232,9 +233,9 @@ export class BasisFunctions extends CompanionElement {
 
   /** The largest values, in the order of their points, and what all add up to. */
   #renderSum(shape: CurveShape, values: number[]): unknown {
-    const { precision, t, translator, only } = this;
+    const { precision, translator, only } = this;
     const { curve, influences } = shape;
-    const [piece] = locate(curve.breaks, t);
+    const [piece] = locate(curve.breaks, this.pictured!.t);
     const acting = [...values.keys()].filter((i) => influences(i, piece) && (!only || only.includes(i)));
     const textOf = (i: number) => translator.numerals(fixed(values[i], precision));
     // Only a whole basis of points adds up to something.

@@ -21,13 +21,13 @@ export class ReadingPace implements ReactiveController {
     (this.#host = host).addController(this);
   }
 
-  /** Whether the figure is playing. */
+  /** Whether the figure is playing, or gliding to a stage. */
   get playing(): boolean {
     return this.#playing.value;
   }
 
-  follow({ origin, movedT }: Update): void {
-    const playing = origin === 'playback' && !!movedT;
+  follow({ origin, movedT, isGliding }: Update): void {
+    const playing = !!isGliding || (origin === 'playback' && !!movedT);
     if (playing && this.hasOnlyNumbers && this.#isTooSoon) return;
     this.#playing.value = playing;
     this.#host.requestUpdate();

@@ -42,7 +42,7 @@ export class CurveHodograph extends CompanionElement {
   readonly viewport = new Viewport(this, () => this.#picture());
 
   readonly #plot = computed(() => {
-    const figure = this.figure!;
+    const figure = this.pictured!;
     const ink = ownInkOf(figure);
     const inColors = figure.layers.has('segments') && !ink;
     const look = { inks: ink && { curve: ink } };
@@ -79,7 +79,7 @@ export class CurveHodograph extends CompanionElement {
   #picture(): Picture | undefined {
     const { editor } = this;
     if (editor?.item.shape.type !== 'curve') return undefined;
-    const { t } = editor.item;
+    const { t } = this.pictured!;
     const plot = this.#plot.value;
     return {
       scene: plot.at(t, this.viewport.labels.placer(editor.dragging || this.pace.playing, [t])),

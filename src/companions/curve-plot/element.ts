@@ -79,7 +79,7 @@ export class CurvePlot extends CompanionElement {
   readonly viewport = new Viewport(this, () => this.#picture());
 
   readonly #curve = computed(() => {
-    const shape = this.figure?.shape;
+    const shape = this.pictured?.shape;
     return shape?.type === 'curve' ? shape.curve : undefined;
   });
 
@@ -98,7 +98,7 @@ export class CurvePlot extends CompanionElement {
 
   readonly #values = computed(() => {
     const curve = this.#curve.value;
-    return curve ? this.#plotted.value.map((name) => seriesValue(curve, name, this.figure!.t)) : [];
+    return curve ? this.#plotted.value.map((name) => seriesValue(curve, name, this.pictured!.t)) : [];
   });
 
   readonly #plot = computed(
@@ -135,7 +135,7 @@ export class CurvePlot extends CompanionElement {
   #picture(): Picture | undefined {
     const [{ editor }, curve] = [this, this.#curve.value];
     if (!editor || !curve) return undefined;
-    const { t, domain } = editor.item;
+    const { t, domain } = this.pictured!;
     const plot = this.#plot.value;
     const knob = knobAt(plot.view, t);
     const placer = this.viewport.labels.placer(editor.dragging || this.pace.playing, [

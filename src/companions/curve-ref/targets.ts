@@ -1,7 +1,7 @@
 // What the words of a `curve-ref` name.
 import { LAYER_NAMES } from '../../attributes/layer-names.js';
-import { readAnchor } from '../../model/expressions/places.js';
 import { MOST_LISTED, splitOwner } from '../../model/anchors.js';
+import { readAnchor } from '../../model/expressions/places.js';
 import { isFigure } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
 import { ownInkOf, subtreeOf } from '../../model/tree.js';
@@ -13,6 +13,7 @@ import type { Target } from '../../plot/targets.js';
 import { NATURAL_SIZE } from '../../scene/scene.js';
 import type { Ink } from '../../scene/scene.js';
 import { fitView } from '../../scene/view.js';
+import { featureOfLayer } from '../../tags.js';
 
 /**
  * A layer, the id of a child, or an anchor.
@@ -23,7 +24,7 @@ export function readTarget(within: Figure, word: string): Target {
   const child = children.find(({ elementId }) => elementId === word.replace(/^#/, ''));
   if (child) return { child };
   const [item, name] = splitOwner(within, word);
-  const layers = LAYER_NAMES.filter((layer) => layer !== 'controls' && layer !== 'reset');
+  const layers = LAYER_NAMES.filter((layer) => featureOfLayer(layer) === 'layers');
   const layer = layers.find((other) => other === name);
   if (layer && !loadedLayers.get(layer)) throw missingLayer(layer);
   if (layer) return { item, layer };

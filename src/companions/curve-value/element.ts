@@ -5,7 +5,6 @@ import { copy } from '../../attributes/copy.js';
 import { elementAttributes } from '../../attributes/element-attributes.js';
 import { problemWith, toProblem } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
-import * as read from '../../attributes/readers.js';
 import { textOf } from '../../dom/base-element.js';
 import type { Given } from '../../dom/properties.js';
 import { errorSign, inlineStyles } from '../../dom/templates/inline.js';
@@ -13,14 +12,16 @@ import { setStyle } from '../../dom/templates/set-style.js';
 import { evenSteps } from '../../geometry/curve.js';
 import { same, sum } from '../../geometry/vector.js';
 import type { Point } from '../../geometry/vector.js';
-import { PARAMETERS } from '../../model/figure.js';
-import { scaleOfParameter } from '../../plot/parameter-handle.js';
-import { computed } from '../../signals.js';
-import { ProseElement } from '../prose-element.js';
-import { NEEDS_QUANTITY } from './errors.js';
 import { readQuantity, textOfQuantity } from '../../model/expressions/quantities.js';
 import type { Quantity } from '../../model/expressions/quantities.js';
 import { atShare } from '../../model/expressions/when.js';
+import { PARAMETERS } from '../../model/figure.js';
+import type { Variant } from '../../model/stages/variant.js';
+import { scaleOfParameter } from '../../plot/parameter-handle.js';
+import { computed, signal } from '../../signals.js';
+import { ProseElement } from '../prose-element.js';
+import { NEEDS_QUANTITY } from './errors.js';
+import * as read from '../../attributes/readers.js';
 
 const { precision, for: figure } = elementAttributes(undefined);
 const attributes = { of: attribute(read.expression, 'text'), precision, for: figure };
@@ -74,8 +75,12 @@ export class CurveValue extends ProseElement {
     return attributes;
   }
 
+  /** In a printed caption, the figures at that caption's stage. */
+  readonly #variant = signal<Variant | undefined>(undefined);
+
   readonly #named = computed((): { quantity?: Quantity; problem?: Problem } => {
-    const figure = this.link.target;
+    const [{ target }, variant] = [this.link, this.#variant.value];
+    const figure = target && variant?.source === target.shared ? variant.twinOf(target) : target;
     try {
       return figure && this.of ? { quantity: readQuantity(figure, this.of) } : {};
     } catch (error) {
@@ -109,6 +114,13 @@ export class CurveValue extends ProseElement {
   get value(): number | Point | null {
     const { quantity } = this.#named.value;
     return copy(quantity?.valueAt()) ?? null;
+  }
+
+  /** @internal */
+  showAs(variant: Variant | undefined): void {
+    this.#variant.value = variant;
+    this.requestUpdate();
+    this.performUpdate();
   }
 
   /** @internal */

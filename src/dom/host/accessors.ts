@@ -1,5 +1,3 @@
-import type { Attributes } from '../../attributes/attribute.js';
-
 interface Accessed {
   read(name: string): unknown;
   write(name: string, value: unknown): void;
@@ -9,8 +7,8 @@ interface Accessed {
 const OTHER_NAMES: Partial<Record<string, string[]>> = { for: ['htmlFor', 'htmlfor'] };
 
 /** Gives a class a property for each of its attributes that it has none for. One that is not given reads as `null`. */
-export function addAccessors(prototype: object, attributes: Attributes): void {
-  for (const name of Object.keys(attributes)) {
+export function addAccessors(prototype: object, names: string[]): void {
+  for (const name of names) {
     for (const property of [name, ...(OTHER_NAMES[name] ?? [])]) {
       if (property in prototype) continue;
       Object.defineProperty(prototype, property, {

@@ -9,10 +9,11 @@ export const onNested = pageWide(
 
 export const hidesContent = (element: Element): boolean => onNested.has(element);
 
-/** The ancestors whose content an element is: all up to the nearest that is in a slot. */
+/** The ancestors whose content an element is: all up to the nearest that is in a slot, or is the caption of a stage. */
 export function enclosing(element: Element): Element[] {
   const ancestors: Element[] = [];
   for (let inner = element; !inner.slot && inner.parentElement; inner = inner.parentElement) {
+    if (inner.parentElement.localName === 'curve-stage') break;
     ancestors.push(inner.parentElement);
   }
   return ancestors;

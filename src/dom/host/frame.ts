@@ -20,6 +20,8 @@ interface FrameContent {
   /** It is not called while the element waits for its turn. */
   content(): unknown;
   error: string;
+  /** In place of the slot for one. */
+  caption?: unknown;
 }
 
 /** The box of a figure or a companion, with its caption and any message. Until its turn comes, it only keeps room for its content. */
@@ -42,6 +44,11 @@ export class Frame implements ReactiveController, Scheduled {
 
   get printing(): boolean {
     return this.#print.active;
+  }
+
+  /** Whether the page's light colours would end up on white paper. */
+  get needsInk(): boolean {
+    return this.#print.needsInk;
   }
 
   get isHeavy(): boolean {
@@ -94,13 +101,13 @@ export class Frame implements ReactiveController, Scheduled {
     this.host.viewport?.sizing.measure();
   }
 
-  render({ lead, content, error }: FrameContent): TemplateResult {
-    return html`<figure class=${this.#print.needsInk ? 'ink' : nothing} @keydown=${keepControlKeys}>
+  render({ lead, content, error, caption }: FrameContent): TemplateResult {
+    return html`<figure class=${this.needsInk ? 'ink' : nothing} @keydown=${keepControlKeys}>
       ${lead ?? nothing}
       <div class="content">
         ${this.isWaiting ? html`<div class="room"></div>` : content()} ${error ? html`<p part="error" lang="en" role="status" tabindex="-1" .textContent=${error}></p>` : nothing}
       </div>
-      <figcaption><slot name="caption"></slot></figcaption>
+      <figcaption>${caption ?? html`<slot name="caption"></slot>`}</figcaption>
     </figure>`;
   }
 }

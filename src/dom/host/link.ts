@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { problemWith } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
-import * as errors from '../../messages/errors.js';
+import { isFigure } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
 import type { Item, Update } from '../../model/item.js';
 import { pageWide } from '../../page-wide.js';
@@ -11,6 +11,7 @@ import { figureOfElement, isStranger } from '../items.js';
 import { loader } from '../loader.js';
 import { nearestFigure } from './nearest-figure.js';
 import { windowOf } from './window.js';
+import * as errors from '../../messages/errors.js';
 
 /** The connected links, by the id that they name. */
 const links = pageWide('links', () => new Map<string, Set<Link>>());
@@ -48,7 +49,7 @@ export class Link implements ReactiveController {
   constructor(host: LinkHost, item: Item) {
     (this.#host = host).addController(this);
     // An overlay follows its parent.
-    item.subscribers.add(() => this.#setId(item.parent ? '' : String(item.own.values.for)));
+    item.subscribers.add(() => this.#setId(item.parent && isFigure(item) ? '' : String(item.own.values.for)));
   }
 
   get target(): Figure | undefined {

@@ -2,14 +2,15 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { problemWith } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
-import * as errors from '../../messages/errors.js';
 import { isFigure } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
 import type { Item } from '../../model/item.js';
 import { identify, setChildren } from '../../model/store/children.js';
+import { Slot } from '../../registry.js';
 import { CHILD_TAGS, FIGURE_TAGS } from '../../tags.js';
 import { elementOf, figureOfElement, isStranger, itemOf, tie } from '../items.js';
 import { enclosing, hidesContent } from './content.js';
+import * as errors from '../../messages/errors.js';
 
 const isFigureTag = ({ localName }: Element): boolean => FIGURE_TAGS.includes(localName);
 
@@ -29,8 +30,12 @@ function elementsIn(element: Element, found: Element[] = []): Element[] {
   return found;
 }
 
-function gatherChildren(figure: Figure): void {
-  const items = elementsIn(elementOf(figure)).map(itemOf);
+/** Adds the stages that stand in the page's text to the elements in a figure. The tag `curve-stage` fills it. */
+export const withPassages = new Slot<(figure: Figure, elements: Element[]) => Element[]>('withPassages');
+
+export function gatherChildren(figure: Figure): void {
+  const elements = elementsIn(elementOf(figure));
+  const items = (withPassages.value?.(figure, elements) ?? elements).map(itemOf);
   setChildren(
     figure,
     items.filter((item): item is Item => !!item && wantsParent(item)),

@@ -14,6 +14,7 @@ export const ICONS = {
   next: 'm5 2 5 5-5 5',
   up: 'm2 9 5-5 5 5',
   down: 'm2 5 5 5 5-5',
+  enlarge: 'M1 5V1h4M13 9v4H9',
   shrink: 'M1 5h4V1M13 9H9v4',
   more: 'M2 7h.1M7 7h.1M12 7h.1',
 };

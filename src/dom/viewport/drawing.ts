@@ -46,7 +46,9 @@ function drawPen(node: LiveNode, path: Path): void {
 /** It is the group that moves, because a browser lays a text out again when its own transform changes. */
 function drawLabel(group: LiveNode, label: Label, earlier?: Label): void {
   group.set('transform', `translate(${pair(label.at)})`);
-  if (!earlier || !hasSameEntries(label, earlier, 'at')) drawText(group.element, label);
+  group.set('fill-opacity', label.opacity);
+  if (!earlier || !hasSameEntries({ ...label, opacity: undefined }, { ...earlier, opacity: undefined }, 'at'))
+    drawText(group.element, label);
 }
 
 /** `highlight` goes under the scene. A path that stays the same from frame to frame is written once. */

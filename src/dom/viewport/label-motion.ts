@@ -13,7 +13,7 @@ const REST = 250;
 
 /** Lets a viewport's labels follow those of its last drawing, and asks for the drawings that labels need after a change: to glide, and to find clear places once all is still. */
 export class LabelMotion implements ReactiveController {
-  readonly #memory = new LabelMemory();
+  readonly memory = new LabelMemory();
   #resting = false;
   #drawnAt = 0;
   /** Whether this update has drawn. */
@@ -43,7 +43,7 @@ export class LabelMotion implements ReactiveController {
     };
     [this.#drawnAt, this.#resting] = [now, false];
     this.#hasPlaced = true;
-    return this.#memory.placer(pace, moment);
+    return this.memory.placer(pace, moment);
   }
 
   hostUpdated(): void {
@@ -51,8 +51,8 @@ export class LabelMotion implements ReactiveController {
     const hasPlaced = this.#hasPlaced;
     this.#hasPlaced = false;
     if (!hasPlaced) return;
-    if (this.#memory.gliding) this.#frame.request(() => this.#host.requestUpdate());
-    else if (this.#memory.unsettled) this.#timer = setTimeout(() => this.#rest(), REST);
+    if (this.memory.gliding) this.#frame.request(() => this.#host.requestUpdate());
+    else if (this.memory.unsettled) this.#timer = setTimeout(() => this.#rest(), REST);
   }
 
   hostDisconnected(): void {

@@ -25,12 +25,11 @@ function drawRun(node: LiveNode, run: Run): void {
 }
 
 function newText(group: Element, label: Label): Element {
-  const { text, sub, sup, plain, upright, align, ink, layer, opacity, line } = label;
+  const { text, sub, sup, plain, upright, align, ink, layer, line } = label;
   const node = new LiveNode(group.ownerDocument.createElementNS(group.namespaceURI, 'text'));
   node.set('part', layer);
   node.set('class', classNames(isThemed(ink) && ink, plain && 'plain', upright && 'words', align));
   node.set('fill', isThemed(ink) ? undefined : `color-mix(in srgb, ${ink} 75%, currentColor)`);
-  node.set('fill-opacity', opacity);
   if (line) line.runs.forEach((run, i) => drawRun(node.child(i, 'tspan'), run));
   else node.setText(text);
   if (sub) drawScript(node.child(0, 'tspan'), sub, TYPE.subDrop);
@@ -41,7 +40,7 @@ function newText(group: Element, label: Label): Element {
 /** Makes a label's text the only child of a group. */
 export function drawText(group: Element, label: Label): void {
   const kept = keptIn(group);
-  const key = JSON.stringify({ ...label, at: undefined });
+  const key = JSON.stringify({ ...label, at: undefined, opacity: undefined });
   if (!kept.has(key)) {
     if (kept.size >= MOST_KEPT) kept.clear();
     kept.set(key, newText(group, label));

@@ -35,9 +35,10 @@ export class Viewport implements ReactiveController {
   readonly focus: HandleFocus;
   readonly sizing: SizeController;
   readonly labels: LabelMotion;
+  /** The last one that was drawn. */
+  picture?: Picture;
   readonly #pointer: PointerInput;
   readonly #draw: () => Picture | undefined;
-  #picture?: Picture;
   readonly #host: Host;
 
   /** @param draw Is called before each rendering, once the size is known. */
@@ -63,7 +64,7 @@ export class Viewport implements ReactiveController {
   hostUpdate(): void {
     if (!this.isShown) return;
     const { focus } = this;
-    const picture = (this.#picture = this.#draw());
+    const picture = (this.picture = this.#draw());
     // The handle in focus is about to go, and the focus must not go with it.
     const losesFocus = focus.current >= (picture?.handles.places.length ?? 0) && !!this.#find('.grip:focus');
     focus.follow(picture);
@@ -83,7 +84,7 @@ export class Viewport implements ReactiveController {
   render(description: Phrase, corner?: unknown): TemplateResult {
     const { focus, size } = this;
     const { translator } = this.#host;
-    const [pointer, picture] = [this.#pointer, this.#picture];
+    const [pointer, picture] = [this.#pointer, this.picture];
     const scene = picture && inLanguage(picture.scene, translator);
     const handles = picture?.handles;
     const count = handles?.places.length ?? 0;

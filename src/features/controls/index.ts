@@ -1,8 +1,9 @@
 // The row under a figure: Play, sliders, steppers and the menu.
+import { enlargementOf } from '../../dom/host/enlargement.js';
 import { copyText, saveSVG } from '../../dom/input/clipboard.js';
 import { loader } from '../../dom/loader.js';
 import { addons } from '../../figures/addons.js';
-import type { AddonHost } from '../../figures/addons.js';
+import type { AddonHost, AddonView } from '../../figures/addons.js';
 import { exporter } from '../../figures/exporter.js';
 import type { FigureElement } from '../../figures/figure-element.js';
 import { controlWords } from '../../messages/en/controls.js';
@@ -11,8 +12,8 @@ import type { Message } from '../../messages/message.js';
 import { isVariable } from '../../model/expressions/names.js';
 import type { Figure } from '../../model/figure.js';
 import { figuresIn, shownIn } from '../../model/tree.js';
+import { editorOf } from '../../plot/editor.js';
 import { computedFor } from '../../signals.js';
-import { Enlargement } from './enlargement.js';
 import { LevelAnimation } from './level-animation.js';
 import { Menu } from './menu.js';
 import { renderControls } from './row.js';
@@ -40,15 +41,14 @@ function exportsOf({ element, tell }: AddonHost): ReturnType<Controls['exports']
   ];
 }
 
-function create(host: AddonHost): { render(): unknown } {
-  const { element, editor, playback, plot, viewport, tell } = host;
+function create(host: AddonHost): AddonView {
+  const { element, playback, plot, viewport, tell } = host;
   const lasting = {
-    editor,
     playback,
     tell,
     levelAnimation: new LevelAnimation(element, plot.levelProgress),
     sliderDrags: new SliderDrags(element),
-    enlargement: new Enlargement(element),
+    enlargement: enlargementOf(element),
     exports: () => exportsOf(host),
     menu: new Menu(() => {
       void loader.value?.fetch('export');
@@ -56,7 +56,13 @@ function create(host: AddonHost): { render(): unknown } {
     }),
   };
   return {
-    render: () => renderControls({ ...lasting, translator: element.translator, scale: viewport.sizing.scale }),
+    render: (figure) =>
+      renderControls({
+        ...lasting,
+        editor: editorOf(figure),
+        translator: element.translator,
+        scale: viewport.sizing.scale,
+      }),
   };
 }
 

@@ -1,6 +1,7 @@
 // The row of buttons and sliders under a figure.
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
+import type { Enlargement } from '../../dom/host/enlargement.js';
 import { pressUndoKey } from '../../dom/input/keys.js';
 import type { Playback } from '../../dom/input/playback.js';
 import { button, ICONS, travelButton } from '../../dom/templates/buttons.js';
@@ -12,7 +13,6 @@ import { moveT } from '../../model/store/write.js';
 import type { Editor } from '../../plot/editor.js';
 import { scaleOfParameter } from '../../plot/parameter-handle.js';
 import { asShown } from '../../plot/parameter-values.js';
-import type { Enlargement } from './enlargement.js';
 import type { LevelAnimation } from './level-animation.js';
 import type { Menu } from './menu.js';
 import { askedSliders, parameterSlider, variableSliders } from './sliders.js';

@@ -13,6 +13,7 @@ import type { Key, Phrase, Translator } from '../../messages/message.js';
 import { curveNameOf, pointName } from '../../model/description.js';
 import { holderOf, isVariable, nameOfChild } from '../../model/expressions/names.js';
 import type { Figure, Parameter } from '../../model/figure.js';
+import { pictured } from '../../model/stages/pictured.js';
 import { valuesBeforeReader } from '../../model/store/resets.js';
 import { ownInkOf, shownIn } from '../../model/tree.js';
 import { fixed } from '../../notation/format.js';
@@ -94,7 +95,7 @@ export function parameterSlider(
     editor,
     label: labelOf({ text: name }),
     name,
-    value: item.parameter(name),
+    value: pictured(item).parameter(name),
     ...scaleOfParameter(item, name),
     ...(range && { min: range.min, max: range.max }),
     set: (to) => (name === item.parameters[0] ? editor.moveT(to) : editor.adjust({ [name]: to })),
@@ -169,7 +170,7 @@ export function variableSliders(context: SliderContext, editor: Editor): Templat
       editor,
       label: labelOf(label),
       name: spokenName(label),
-      value: variable.value,
+      value: pictured(variable).value,
       ink: ownInkOf(variable),
       set: (value) => editor.editChild(holderOf(variable), { value }),
     });

@@ -61,19 +61,4 @@ export const controlStyles = css`
     border: 0;
     justify-items: start;
   }
-  [data-enlarged] {
-    position: fixed;
-    inset: 0;
-    z-index: 2147483647;
-    box-sizing: border-box;
-    width: 100%;
-    padding: 2vmin 3vmin;
-    border: 0;
-    overflow: hidden;
-    background: var(--backdrop);
-    color: inherit;
-  }
-  [data-enlarged] > * {
-    font-size: max(1.2 * var(--type), 2.8vmin);
-  }
 `;

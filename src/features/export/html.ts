@@ -6,14 +6,21 @@ import { impliedSettings } from '../../model/edits.js';
 import { decidingOverlays, INHERITED_SETTINGS, isFigure, PARAMETERS } from '../../model/figure.js';
 import type { Figure, Parameter } from '../../model/figure.js';
 import type { PlotItem } from '../../model/graphic.js';
-import { subtreeOf } from '../../model/tree.js';
+import type { Item } from '../../model/item.js';
+import type { Stage } from '../../model/stages/attributes.js';
+import { progressOf } from '../../model/stages/progress.js';
+import { isStage, stageOf, stagesOf, subtreeOf } from '../../model/tree.js';
 import { markup } from '../../scene/svg.js';
+import { spell } from './spell.js';
+import { writeStage } from './stages.js';
 
 /** With this, a tag keeps what an anchor or a `curve-ref` knows it by. */
 type Identity = Pick<PlotItem, 'elementId' | 'hidden'>;
 
-const spell = (value: unknown): string =>
-  Array.isArray(value) ? value.map(String).join(' ') : value === true ? '' : String(value);
+interface Stages {
+  present: number;
+  tags: string[];
+}
 
 interface TagOptions {
   content?: string;
@@ -82,7 +89,7 @@ function layerValues(item: Figure, outermost: Figure, values: Values): Values {
   return isUsual && !item.parent && !item.layers.has('point') ? { hide: [...hide, 'point'] } : {};
 }
 
-function writeItem(item: Figure, outermost: Figure, content = '', lang = ''): string {
+function writeItem(item: Figure, outermost: Figure, content = '', lang = '', stages?: Stages): string {
   const { kind } = item;
   const standsAlone = item === outermost;
   const isComputed = item.isDerived && !standsAlone;
@@ -92,13 +99,17 @@ function writeItem(item: Figure, outermost: Figure, content = '', lang = ''): st
     ...(!isComputed && impliedSettings(item)),
     pointsIn: undefined,
     for: '',
+    stage: stages?.present ?? 0,
   };
   const values = { ...given, ...layerValues(item, outermost, given) };
-  const children = item.children.map((child) =>
-    isFigure(child)
-      ? writeItem(child, outermost)
-      : writeTag(child.tag, child.own.attributes, child.values, { identity: child }),
-  );
+  const children = item.children
+    .filter((child) => !isStage(child))
+    .map((child) =>
+      isFigure(child)
+        ? writeItem(child, outermost)
+        : writeTag(child.tag, child.own.attributes, child.values, { identity: child }),
+    );
+  children.push(...(stages?.tags ?? []));
   const lines = children.length
     ? `\n${[...children, ...(content ? [content] : [])].map((line) => `  ${line}\n`).join('')}`
     : content;
@@ -114,6 +125,14 @@ function writeItem(item: Figure, outermost: Figure, content = '', lang = ''): st
   });
 }
 
-/** The tag that draws the figure as it is now, with its children. It stands alone, so it names no other element. */
-export const writeHTML = (item: Figure, content = '', lang = ''): string =>
-  writeItem(item, item, content, lang);
+/**
+ * The tag that draws the figure as it is now, with its children. It stands alone, so it names no other element.
+ * A figure with stages is written as it is at stage 0.
+ */
+export function writeHTML(item: Figure, content = '', lang = '', captionOf = (_: Item) => ''): string {
+  const stages = stagesOf(item) as Stage[];
+  if (!stages.length) return writeItem(item, item, content, lang);
+  const first = progressOf(item).variantAt(0).twinOf(item);
+  const tags = stages.map((stage, i) => writeStage(item, stage, i + 1, captionOf(stage)));
+  return writeItem(first, first, content, lang, { present: stageOf(item), tags });
+}

@@ -1,8 +1,9 @@
 // A figure as an SVG file, as TikZ and as its own tag.
+import { plainText } from '../../dom/host/plain-text.js';
+import { elementOf } from '../../dom/items.js';
 import { exporter } from '../../figures/exporter.js';
 import { escapeMarkup, markup, writeSVG } from '../../scene/svg.js';
 import { writeTikZ } from '../../scene/tikz.js';
-import { plainText } from './caption.js';
 import { writeHTML } from './html.js';
 import { themed } from './theme.js';
 
@@ -20,6 +21,7 @@ exporter.fill({
       figure,
       caption && markup('span', { slot: 'caption' }, escapeMarkup(caption)),
       element.lang,
+      (stage) => plainText(elementOf(stage)).replace(/\s+/g, ' ').trim(),
     );
   },
 });

@@ -1,5 +1,6 @@
 // Every layer that is drawn, in the order of the reference. The doc comment on each is its entry there.
 export { curve } from '../../plot/layers/curve.js';
+export { trace } from './trace.js';
 export { polygon } from '../../plot/layers/polygon.js';
 export { points } from '../../plot/layers/points.js';
 export { labels } from '../../plot/layers/labels.js';

@@ -49,7 +49,8 @@ export function legendEntries(children: PlotItem[], inks: ReadonlyMap<PlotItem, 
           ? Math.min(shape.curve.pieces.length, PIECE_COLORS)
           : 1;
       const isDots = isFigure(child)
-        ? layers!.has('points') && !layers!.has('curve') && !layers!.has('segments')
+        ? layers!.has('points') &&
+          !(['curve', 'segments', 'trace'] as const).some((layer) => layers!.has(layer))
         : !!child.isDots;
       const usual: Ink[] = !shape ? ['text'] : isDots ? ['point'] : times(pieces, inkInTurn);
       return { text: legend, inks: ink ? [ink] : usual, width: shape ? 3 : 2, dashed, isDots };

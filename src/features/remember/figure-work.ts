@@ -20,8 +20,10 @@ interface StoredChange {
   value: unknown;
 }
 
-export const markupOf = computedFor(({ tag, authored }: Item): string => {
-  const given = Object.entries(authored).filter(([, value]) => value !== null && value !== undefined);
+export const markupOf = computedFor(({ tag, state }: Item): string => {
+  // It is the same at every stage.
+  const written = Object.entries({ ...state.authored.value, stage: undefined });
+  const given = written.filter(([, value]) => value !== null && value !== undefined);
   return fingerprint([tag, given.map(([name, value]) => [attributeName(name), value]).sort()]);
 });
 

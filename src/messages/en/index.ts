@@ -6,5 +6,13 @@ import { companionWords } from './companions.js';
 import { controlWords } from './controls.js';
 import { coreWords } from './core.js';
 import { exerciseWords } from './exercises.js';
+import { stageWords } from './stages.js';
 
-export const en = { ...coreWords, ...childWords, ...controlWords, ...companionWords, ...exerciseWords };
+export const en = {
+  ...coreWords,
+  ...childWords,
+  ...controlWords,
+  ...companionWords,
+  ...exerciseWords,
+  ...stageWords,
+};

@@ -18,7 +18,7 @@ function decides(overlay: Figure, name: Parameter): boolean {
 export function sharedByOverlay(overlay: Figure, given: Values, origin: Origin): Values {
   const shared: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(given) as [Parameter, number | undefined][]) {
-    if (origin === 'author') {
+    if (origin === 'author' || origin === 'stage') {
       // A value in the store would hide it.
       if (value !== undefined && decides(overlay, name)) shared[name] = undefined;
     } else if (name !== 't') shared[name] = value;

@@ -47,6 +47,9 @@ function refusalOf({ changes, mustWork = [] }: Write): Problem | undefined {
 const altersPicture = ({ item, attribute: { affects, shared } }: Difference, top: Item): boolean =>
   (affects === 'shape' || affects === 'drawing') && (shared || item.top === top);
 
+const without = (values: Values, others: Values = {}): Values =>
+  Object.fromEntries(Object.entries(values).filter(([name]) => !(name in others)));
+
 /** The store of an item's tree. */
 export const storeOf = ({ top }: Item): Store => (top.state.store.value ??= new Store(top)) as Store;
 
@@ -184,8 +187,8 @@ export class Store implements SharedState {
     const undoable = rule.history === 'record' || rule.history === 'travel';
     const worked = undoable && new Map(this.figures.map(({ id, conflict }) => [id, !conflict]));
     if (rule.view === 'freeze') for (const { fitting } of this.#plotted) fitting?.freeze();
-    if (write.origin === 'author')
-      source.state.authored.value = { ...source.authored, ...changes.get(source) };
+    const { authored } = source.state;
+    if (write.origin === 'author') authored.value = { ...authored.value, ...changes.get(source) };
 
     const snapshot = new Snapshot(this.members, this.values);
     for (const [item, change] of changes) this.#assign(item, change, write.origin);
@@ -216,6 +219,8 @@ export class Store implements SharedState {
   }
 
   #assign(item: Item, change: Values, origin: Origin): void {
+    // The markup is stage 0, and does not show where a later stage has a value of its own.
+    if (origin === 'author') change = without(change, item.state.staged.value?.values);
     const [own, given] = item.own.with(change, RULES[origin].values, this.values);
     item.state.own.value = own;
     const shared = isFigure(item) && item.parent ? sharedByOverlay(item, given, origin) : given;

@@ -38,7 +38,7 @@ export const curve = defineLayer({
   paint(sketch, context) {
     const { shape, layers } = context;
     if (shape.type === 'surface') paintSurfaceCurves(sketch, shape, context);
-    if (shape.type !== 'curve') return;
+    if (shape.type !== 'curve' || layers.has('trace')) return;
     const underSegments = shape.family === 'subdivision' ? UNDER_POLYGONS : COVERED;
     // It would show in the gaps of dashed pieces.
     if (layers.has('segments') && underSegments === COVERED && sketch.look.dashed) return;

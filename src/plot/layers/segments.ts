@@ -19,6 +19,8 @@ export const segments = defineLayer({
         const polygons = shape.polygonsAt(context.t).filter((_, i) => i % 2 === turn);
         sketch.draw('lines', polygons, { ink, width: shape.endsOnly ? 1.25 : 2.5 });
       });
+    } else if (context.layers.has('trace')) {
+      // That layer draws them, as far as it reaches.
     } else if (hasColor) {
       sketch.curve(shape.curve, { ink: 'curve', width: 3, main: true });
     } else {

@@ -1,15 +1,37 @@
+import { css } from 'lit';
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { backgroundOf } from '../../dom/host/background.js';
-import { windowOf } from '../../dom/host/window.js';
-import { consume } from '../../dom/input/keys.js';
+import { memoize } from '../../memoize.js';
+import type { BaseElement } from '../base-element.js';
+import { consume } from '../input/keys.js';
+import { backgroundOf } from './background.js';
+import { windowOf } from './window.js';
+
+const styles = css`
+  [data-enlarged] {
+    position: fixed;
+    inset: 0;
+    z-index: 2147483647;
+    box-sizing: border-box;
+    width: 100%;
+    padding: 2vmin 3vmin;
+    border: 0;
+    overflow: hidden;
+    background: var(--backdrop);
+    color: inherit;
+  }
+  [data-enlarged] > * {
+    font-size: max(1.2 * var(--type), 2.8vmin);
+  }
+`;
 
 /** Fills the screen with a figure and its controls; or the window, where the host forbids full screen. */
 export class Enlargement implements ReactiveController {
   #open?: { frame: HTMLElement; placeholder: HTMLElement; listening: AbortController };
   readonly #host: ReactiveElement;
 
-  constructor(host: ReactiveElement) {
+  constructor(host: BaseElement) {
     (this.#host = host).addController(this);
+    host.addStyles(styles);
   }
 
   get active(): boolean {
@@ -43,16 +65,17 @@ export class Enlargement implements ReactiveController {
     listening.abort();
     if (this.#isFullScreen) void this.#host.ownerDocument.exitFullscreen().catch(() => {});
     // The button that leads back is about to go.
-    if (frame.matches(':focus-within')) frame.querySelector('summary')?.focus({ preventScroll: true });
+    if (frame.matches(':focus-within'))
+      frame.querySelector<HTMLElement>('[part=enlarge], summary')?.focus({ preventScroll: true });
     frame.removeAttribute('popover');
     frame.removeAttribute('data-enlarged');
     placeholder.remove();
     this.#host.requestUpdate();
   }
 
-  /** Without controls, a reader who has no Escape key could not come back. */
+  /** Without a button, a reader who has no Escape key could not come back. */
   hostUpdated(): void {
-    if (this.#open && !this.#open.frame.querySelector('[part=controls]')) this.leave();
+    if (this.#open && !this.#open.frame.querySelector('[part=controls], [part=enlarge]')) this.leave();
   }
 
   hostDisconnected(): void {
@@ -87,7 +110,9 @@ export class Enlargement implements ReactiveController {
       this.leave();
     };
     view.addEventListener('keydown', onKey, options);
-    view.addEventListener('beforeprint', () => this.leave(), options);
+    // The second is reveal.js's.
+    for (const type of ['beforeprint', 'slidechanged'])
+      view.addEventListener(type, () => this.leave(), options);
     view.addEventListener(
       'fullscreenchange',
       () => this.#isFullScreen || frame.popover || this.leave(),
@@ -102,3 +127,6 @@ export class Enlargement implements ReactiveController {
     return listening;
   }
 }
+
+/** The menu and the layer `enlarge` share it. */
+export const enlargementOf = memoize((host: BaseElement) => new Enlargement(host));
