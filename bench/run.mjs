@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { children } from './jobs/children.mjs';
 import { compareJobs } from './jobs/compare.mjs';
 import { constructions } from './jobs/constructions.mjs';
+import { glide } from './jobs/glide.mjs';
 import { growth } from './jobs/growth.mjs';
 import { heap } from './jobs/heap.mjs';
 import { heavy } from './jobs/heavy.mjs';
@@ -30,6 +31,7 @@ const JOBS = {
   patches,
   children,
   constructions,
+  glide,
   growth,
   measures,
   idle,

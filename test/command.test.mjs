@@ -33,7 +33,7 @@ function refusal(words, options) {
   return stderr.trimEnd();
 }
 
-const textOf = async (words) => (await runInProcess(words)).text;
+const textOf = async (words) => (await runInProcess(words))[0].text;
 
 describe('the command line', () => {
   it('draws every figure as static.js does', async () => {
@@ -231,5 +231,46 @@ describe('the command as a process', () => {
     const child = spawn(process.execPath, [MAIN, 'bezier-surface', '--resolution', '64']);
     child.stdout.once('data', () => child.stdout.destroy());
     assert.deepEqual(await once(child, 'close'), [0, null]);
+  });
+});
+
+describe('--stage', () => {
+  const PAGE = `<curve-stage for="f" t="0.25">First</curve-stage>
+    <bezier-curve id="f" points="${CUBIC}" view="0 0 5 5" show="point"><curve-stage points="0,0 4,4" class="fragment">Second</curve-stage></bezier-curve>`;
+  const alone = (attributes) =>
+    renderSVG('bezier-curve', { points: CUBIC, view: '0 0 5 5', show: 'point', ...attributes });
+  const EXPECTED = [alone({}), alone({ t: 0.25 }), alone({ t: 0.25, points: '0,0 4,4' })];
+
+  it('draws one, of children and passages in the order of the page', () => {
+    for (const stage of [0, 2])
+      assert.equal(output(['--html', '-', '--stage', `${stage}`], { input: PAGE }), EXPECTED[stage]);
+  });
+
+  it('writes a numbered file for each, or one picture with overlays', () => {
+    output(['--html', '-', '--stage', 'all', '-o', 'my.steps.svg'], { input: PAGE });
+    assert.deepEqual(fs.readdirSync(folder), ['my.steps-0.svg', 'my.steps-1.svg', 'my.steps-2.svg']);
+    assert.deepEqual(
+      fs.readdirSync(folder).map((name) => fs.readFileSync(inFolder(name), 'utf8').trimEnd()),
+      EXPECTED,
+    );
+    const tikz = output(['--html', '-', '--stage', 'all', '-f', 'tikz'], { input: PAGE });
+    assert.deepEqual(tikz.match(/begin\{tikzpicture|only<\d/g), [
+      'begin{tikzpicture',
+      'only<1',
+      'only<2',
+      'only<3',
+    ]);
+  });
+
+  it('says what would work', () => {
+    assert.match(
+      refusal(['--html', '-', '--stage', '3'], { input: PAGE }),
+      /"3" does not work. Use 0 to 2, or all/,
+    );
+    assert.match(refusal(['--html', '-', '--stage', 'all'], { input: PAGE }), /add --output/);
+    assert.match(
+      refusal(['--html', '-'], { input: PAGE.replace('class=', 'hied=') }),
+      /^curve-stage 2: hied: .*"hide"/,
+    );
   });
 });

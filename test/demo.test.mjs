@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { LAPTOP, LESSONS, openDetails, PAGES, PHONE } from './course.mjs';
+import { LAPTOP, LESSONS, openDetails, PAGES, PHONE, PIECES } from './course.mjs';
 import { centerOf, drag, ROOT, settle, useBrowser } from './harness.mjs';
 import { TAGS } from './tags.mjs';
 
@@ -75,6 +75,45 @@ for (const name of PAGES) {
   });
 }
 
+describe('the pieces with stages', () => {
+  const faultsOf = (page) =>
+    page.$$eval(TAGS.join(), (elements) =>
+      elements.flatMap(({ error, warnings }) => [error ?? [], warnings].flat()),
+    );
+
+  test('the lecture goes through every stage by the clicker, with labels for a hall', async () => {
+    const page = await site.visit(pathToFileURL(join(ROOT, 'demo/lecture.html')).href, { viewport: LAPTOP });
+    await page.waitForFunction('Reveal.isReady()');
+    const count = await page.$$eval('section, .fragment', ({ length }) => length);
+    for (let press = 1; press < count; press++) {
+      await page.keyboard.press('PageDown');
+      assert.deepEqual(await faultsOf(page), []);
+    }
+    const figures = await page.$$eval('section > [points]', (all) =>
+      all.map(({ stage, stageCount }) => stageCount - stage),
+    );
+    assert.deepEqual(figures, Array(10).fill(0));
+    await page.waitForFunction(() => {
+      const label = document.querySelector('.present > [points]').shadowRoot.querySelector('text');
+      return label?.getBoundingClientRect().height > innerHeight / 24;
+    });
+  });
+
+  test("the essay's figure stays in view beside each passage, on a laptop and a phone", async () => {
+    for (const viewport of [LAPTOP, PHONE]) {
+      const page = await visit('essay.html', viewport);
+      for (const [i, passage] of (await page.$$('curve-stage')).entries()) {
+        await passage.evaluate((one) => scrollBy(0, one.getBoundingClientRect().top - innerHeight / 2 + 2));
+        await settle(page);
+        const { y, height } = await (await page.$('#story')).boundingBox();
+        assert.ok(y >= 0 && y + height <= viewport.height, `passage ${i + 1} at ${viewport.width} px`);
+        assert.equal(await page.$eval('#story', ({ stage }) => stage), i + 1);
+      }
+      assert.deepEqual(await faultsOf(page), []);
+    }
+  });
+});
+
 describe('the course', () => {
   test('has twelve lessons, each with a thing to try and prose that points, and uses every tag', () => {
     assert.equal(LESSONS.length, 12);
@@ -83,7 +122,7 @@ describe('the course', () => {
         ['class="try"', '<curve-ref '].every((part) => source(name).includes(part)),
         name,
       );
-    for (const tag of TAGS) assert.ok(PAGES.map(source).join().includes(`<${tag} `), tag);
+    for (const tag of TAGS) assert.ok([...PAGES, ...PIECES].map(source).join().includes(`<${tag} `), tag);
   });
 
   test('links each page to the one before and the one after', () => {

@@ -38,7 +38,7 @@ const stateOfElements = (frame) =>
       error,
       drawn:
         overlay ||
-        ['curve-mark', 'curve-formula', 'curve-point', 'curve-variable'].includes(localName) ||
+        ['curve-mark', 'curve-formula', 'curve-point', 'curve-variable', 'curve-stage'].includes(localName) ||
         !!shadowRoot.querySelector(
           '[part=plot] path, .drawable, math, td, [part=words], [part=value], [part=feedback]',
         ),

@@ -24,17 +24,19 @@ describe('in a reveal.js deck', () => {
     return [page, () => page.evaluate('Reveal.getIndices().h')];
   }
 
-  it('a drag is exact, and keys on the figure do not turn the slide', async () => {
+  it('a drag is exact, and the keys of a reader who has tabbed in do not turn the slide', async () => {
     const [page, slide] = await openDeck({ width: 700, height: 600 });
     const [x, y] = (await centerOf(page, '#a', 1)).map(Math.round);
     await drag(page, [x, y], [x - 60, y + 30]);
     assertNear(await centerOf(page, '#a', 1), [x - 60, y + 30]);
+    await page.waitForFunction('document.activeElement === document.body');
+    await page.keyboard.press('Tab');
     for (const key of ['ArrowRight', ' ', 'PageDown', 'End']) await page.keyboard.press(key);
     for (const [control, key] of [
       ['input', 'ArrowRight'],
       ['button', ' '],
     ]) {
-      await page.mouse.click(...(await centerOf(page, '#a', 0, control)));
+      await page.focus(`#a >>> ${control}`);
       await page.keyboard.press(key);
     }
     assert.equal(await slide(), 0);

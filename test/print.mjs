@@ -71,6 +71,63 @@ describe('on paper', () => {
     assert.ok(white > 200 && white < black / 20, JSON.stringify({ black, white }));
   });
 
+  const stagesWith = (attributes) =>
+    ['X', 'Y']
+      .map(
+        (symbol, i) =>
+          `<curve-stage ${attributes} symbol="${symbol}" t="${i}">Caption${symbol} <curve-value for="f" of="t"></curve-value></curve-stage>`,
+      )
+      .join('');
+  const figureWith = (content) =>
+    `<bezier-curve id="f" points="0,0 1,1" symbol="W" stage="1" style="height: 400px"><span slot="caption">CaptionW</span>${content}</bezier-curve>`;
+  const lettersIn = (text) =>
+    text
+      .match(/(?<!\w)[WXY]|Caption[WXY]|[01]\.000/g)
+      .sort()
+      .join(' ');
+
+  for (const [kind, markup] of [
+    ['children', figureWith(stagesWith(''))],
+    ['passages', figureWith('') + stagesWith('for="f"')],
+  ]) {
+    it(`a figure shows each of its stages that are ${kind}, and is as it was afterwards`, async () => {
+      const page = await site.open(markup);
+      const before = await page.screenshot();
+      assert.equal(
+        lettersIn(textOf(await print(page))),
+        '0.000 1.000 CaptionW CaptionX CaptionY W W X X Y Y',
+      );
+      await page.waitForFunction(() => !document.querySelector('[data-all-stages]'));
+      await page.$$eval('>>> *', (all) =>
+        Promise.all(all.flatMap((one) => one.getAnimations()).map(({ finished }) => finished)),
+      );
+      await settle(page);
+      assert.ok(Buffer.from(before).equals(await page.screenshot()));
+    });
+  }
+
+  it("a reveal.js deck's PDF has a page for each stage", chromiumOnly, async () => {
+    const files = '/node_modules/reveal.js/dist';
+    const head = `${SCRIPT}<link rel="stylesheet" href="${files}/reveal.css"><script src="${files}/reveal.js"></script>`;
+    const slide = figureWith(stagesWith('class="fragment"'));
+    const page = await site.open(
+      `<div class="reveal"><div class="slides"><section>${slide}</section></div></div>`,
+      { head },
+    );
+    await page.evaluate(
+      "new Promise((done) => Reveal.initialize({ view: 'print' }) && Reveal.on('pdf-ready', () => done()))",
+    );
+    await settle(page);
+    const pages = String(
+      poppler(await print(page, { preferCSSPageSize: true }), 'pdftotext', '-', '-'),
+    ).split('\f');
+    assert.deepEqual(pages.slice(0, -1).map(lettersIn), [
+      'CaptionW W W',
+      '0.000 CaptionX X X',
+      '1.000 CaptionY Y Y',
+    ]);
+  });
+
   it('a formula and a table are whole, however wide', async () => {
     const wide = Array.from({ length: 10 }, (_, i) => `${100 + i}.125,${200 + i}.375`).join(' ');
     const page = await site.open(`<bezier-curve id="a" hidden points="${QUARTIC}"></bezier-curve>

@@ -59,3 +59,31 @@ describe('TikZ', () => {
     });
   }
 });
+
+describe('the stages of a figure', () => {
+  it("compile to one of Beamer's slides each, and to one page of a handout", (t) => {
+    const cwd = mkdtempSync(join(tmpdir(), 'bezier-stages-'));
+    t.after(() => rmSync(cwd, { recursive: true }));
+    const stages = ['X', 'Y & 5%'].map((text) => ({
+      tag: 'curve-stage',
+      attributes: { set: `note.text = ${text}` },
+    }));
+    const note = { tag: 'curve-mark', attributes: { id: 'note', at: 't', text: 'W' } };
+    const picture = renderTikZ('bezier-curve', { stage: 'all', hide: 'labels' }, [note, ...stages]);
+    const pagesWith = (options) => {
+      const head = `\\documentclass[${options}]{beamer}\\usepackage{tikz}\\begin{document}\\begin{frame}`;
+      writeFileSync(join(cwd, 'all.tex'), `${head}\n${picture}\n\\end{frame}\\end{document}`);
+      const { status, stdout } = spawnSync('pdflatex', ['-halt-on-error', 'all.tex'], {
+        cwd,
+        encoding: 'utf8',
+      });
+      assert.equal(status, 0, stdout.slice(-800));
+      const text = spawnSync('pdftotext', ['all.pdf', '-'], { cwd, encoding: 'utf8' }).stdout;
+      return text
+        .split('\f')
+        .slice(0, -1)
+        .map((page) => page.match(/[WXY]/g).join(''));
+    };
+    assert.deepEqual([pagesWith(''), pagesWith('handout')], [['W', 'X', 'Y'], ['Y']]);
+  });
+});

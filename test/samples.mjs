@@ -21,6 +21,7 @@ export const MARKUP_OF_TAG = {
   'curve-formula': curve('', '<curve-formula y="sin(x)"></curve-formula>'),
   'curve-point': curve('', '<curve-point name="M" at="(P0 + P1)/2"></curve-point>'),
   'curve-variable': curve('', '<curve-variable name="k" hidden></curve-variable>'),
+  'curve-stage': curve('stage="1"', '<curve-stage t="0.2" show="point">Here.</curve-stage>'),
 };
 
 /** For each feature that markup can need, some that needs it and no other. */
@@ -33,6 +34,8 @@ export const MARKUP_WITH_FEATURES = {
   remember: curve('id="kept" remember'),
   constructions: curve('', '<bezier-curve overlay derive="part(0, 0.5)"></bezier-curve>'),
   math: curve('point-labels="$x+y$"'),
+  enlarge: curve('show="enlarge"'),
+  stages: curve('show="stages"'),
   zoom: curve('zoomable'),
   measures: curve('pace="length" samples="7"'),
 };

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, beforeEach, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { LAPTOP, PAGES, PHONE } from './course.mjs';
+import { LAPTOP, PAGES, PHONE, PIECES } from './course.mjs';
 import { pasteClipboard, ROOT, settle, useBrowser } from './harness.mjs';
 
 const site = useBrowser();
@@ -25,7 +25,7 @@ after(() => rmSync(temporary, { recursive: true }));
 
 describe('the site', () => {
   it('links to nothing outside its folder', () => {
-    for (const name of [...PAGES, 'builder.html', 'embed.html']) {
+    for (const name of [...PAGES, ...PIECES, 'builder.html', 'embed.html']) {
       for (const [, link] of readFileSync(join(folder, name), 'utf8').matchAll(
         /<[^<>]+ (?:href|src)="([^"#]+)/g,
       ))

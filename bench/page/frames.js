@@ -27,6 +27,19 @@ export async function watchPlayback(selector, duration) {
   return (1000 * frames) / (now - start);
 }
 
+/** Lets a figure play, or glide to its next stage, for so many frames. */
+export async function moveFor(selector, motion, frames) {
+  const figure = document.querySelector(selector);
+  const drawing = () => figure.shadowRoot.querySelector('path[part=construction]').getAttribute('d');
+  if (motion === 'glide') figure.nextStage();
+  else figure.play();
+  for (let frame = 2; frame < frames; frame++) await nextFrame();
+  const before = drawing();
+  await nextFrame().then(nextFrame);
+  if (drawing() === before) throw new Error(`${selector} does not move`);
+  figure.pause();
+}
+
 /** Turns a figure in space by a degree in each of so many frames, and gives the frames in a second. */
 export async function turn(selector, frames) {
   const figure = document.querySelector(selector);

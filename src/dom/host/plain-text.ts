@@ -11,6 +11,9 @@ export function plainText(node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.textContent ?? '';
   if (node.nodeType !== Node.ELEMENT_NODE) return '';
   const element = node as Element;
+  // A `curve-value` has its number in its shadow root.
+  const value = element.shadowRoot?.querySelector('[part=value]');
+  if (value) return value.textContent ?? '';
   return element.matches(UNSEEN) || isSecondCopy(element)
     ? ''
     : [...element.childNodes].map(plainText).join('');

@@ -2,6 +2,7 @@
 // them, and all lie in one cell of a grid, which so has the height of the longest.
 import { elementOf } from '../../dom/items.js';
 import type { Figure } from '../../model/figure.js';
+import type { Variant } from '../../model/stages/variant.js';
 import { stageOf, stagesOf } from '../../model/tree.js';
 
 export const stageElementsOf = (figure: Figure): Element[] => stagesOf(figure).map(elementOf);
@@ -15,6 +16,16 @@ export const presentCaptionOf = (figure: Figure): Element | undefined =>
   stageElementsOf(figure)
     .slice(0, stageOf(figure))
     .findLast((stage) => !isPassage(figure, stage) && hasContent(stage));
+
+/** Those of stage 0. */
+export const ownCaptionsOf = (element: Element): Element[] => [
+  ...element.querySelectorAll(':scope > [slot=caption]'),
+];
+
+/** `showAs` draws one at once, for the figure itself or for a variant. Its tag may not be defined. */
+export const valuesIn = (caption: Element): (Element & { showAs?(variant: Variant | undefined): void })[] => [
+  ...caption.querySelectorAll('curve-value'),
+];
 
 function setAttribute(element: Element, name: string, value: string | false): void {
   if (!value) element.removeAttribute(name);

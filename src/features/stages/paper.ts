@@ -12,13 +12,12 @@ import type { AddonHost } from '../../figures/addons.js';
 import { memoize } from '../../memoize.js';
 import { describe } from '../../model/description.js';
 import { progressOf } from '../../model/stages/progress.js';
-import type { Variant } from '../../model/stages/variant.js';
 import { stagesOf } from '../../model/tree.js';
 import { Plot } from '../../plot/plot.js';
 import { inLanguage } from '../../scene/numerals.js';
 import { FONT } from '../../scene/scene.js';
 import type { Size } from '../../scene/scene.js';
-import { isPassage, stageElementsOf } from './captions.js';
+import { isPassage, ownCaptionsOf, stageElementsOf, valuesIn } from './captions.js';
 
 /** In pixels of the scene: a narrower figure has its stages one under the other, and a wider one two of these to a row. */
 const NARROW = 480;
@@ -35,9 +34,6 @@ const addPaperStyles = memoize((stage: BaseElement) => {
   for (const styles of [inkStyles, viewportStyles, paperStyles]) stage.addStyles(styles);
   return true;
 });
-
-/** A `curve-value`. In a printed caption, it speaks of that caption's stage. */
-type Value = Element & { showAs?(variant: Variant | undefined): void };
 
 export class Paper {
   /** How many stages stand in a row. It is 0 while they are not printed. */
@@ -57,18 +53,14 @@ export class Paper {
     const isHalved = captions.length > 0 && !hasFixedBox && viewport.size.width >= NARROW;
     const size = isHalved ? HALF : viewport.size;
     this.columns = hasFixedBox ? Math.ceil(Math.sqrt(captions.length + 1)) : isHalved ? 2 : 1;
-    this.firstPicture = this.#pictureAt(
-      0,
-      size,
-      element.querySelectorAll(':scope > [slot=caption] curve-value'),
-    );
+    this.firstPicture = this.#pictureAt(0, size, ownCaptionsOf(element));
     stagesOf(figure)
       .map(baseElementOf)
       .forEach((stage, i) => {
         const box = stage.ownerDocument.createElement('section');
         addPaperStyles(stage);
         stage.shadowRoot?.prepend(box);
-        render(this.#pictureAt(i + 1, size, stage.querySelectorAll('curve-value')), box);
+        render(this.#pictureAt(i + 1, size, [stage]), box);
         this.#undo.push(() => box.remove());
       });
     element.toggleAttribute('data-all-stages', !hasFixedBox);
@@ -80,12 +72,13 @@ export class Paper {
     [this.columns, this.firstPicture] = [0, undefined];
   }
 
-  #pictureAt(number: number, size: Size, values: Iterable<Value>): TemplateResult {
+  #pictureAt(number: number, size: Size, captions: Element[]): TemplateResult {
     const { plot, element, viewport } = this.host;
     const variant = progressOf(plot.figure).variantAt(number);
     const twin = variant.twinOf(plot.figure);
     const scene = inLanguage(new Plot(twin, { value: size }).stillScene(), element.translator);
-    for (const value of values) {
+    // A value in a printed caption speaks of that caption's stage.
+    for (const value of captions.flatMap(valuesIn)) {
       value.showAs?.(variant);
       this.#undo.push(() => value.showAs?.(undefined));
     }

@@ -11,7 +11,15 @@ import { progressOf } from '../../model/stages/progress.js';
 import { storeOf } from '../../model/store/store.js';
 import { write } from '../../model/store/write.js';
 import { stageOf, stagesOf } from '../../model/tree.js';
-import { hasLooseContent, isPassage, markStages, presentCaptionOf, stageElementsOf } from './captions.js';
+import {
+  hasLooseContent,
+  isPassage,
+  markStages,
+  ownCaptionsOf,
+  presentCaptionOf,
+  stageElementsOf,
+  valuesIn,
+} from './captions.js';
 import { Deck } from './deck.js';
 import { screens } from './motion.js';
 import { pressStageKey, renderNavigation } from './navigation.js';
@@ -130,7 +138,9 @@ export class StagePresenter implements Presenter, ReactiveController {
     this.#heard = { stage, caption };
     const isCaptioned = stageElementsOf(figure).some((one) => !isPassage(figure, one));
     if (!heard || heard.stage === stage || !isCaptioned || !viewport.picture) return;
-    const sources = caption ? [caption] : [...element.querySelectorAll(':scope > [slot=caption]')];
+    const sources = caption ? [caption] : ownCaptionsOf(element);
+    // A value in the caption may not have been drawn anew yet.
+    for (const value of sources.flatMap(valuesIn)) value.showAs?.(undefined);
     const words =
       caption === heard.caption ? '' : sources.map(plainText).join(' ').replace(/\s+/g, ' ').trim();
     const place = element.translator.say('stageOf', stage, stagesOf(figure).length);

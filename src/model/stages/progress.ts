@@ -52,6 +52,8 @@ export class Progress {
   }
 
   #follow({ origin }: Update): void {
+    // What a stage writes changes no plan.
+    if (origin === 'stage') return;
     if (origin === 'reset') this.#forgetScripts();
     const [{ figure, heldBack }, shown] = [this, this.#shown];
     const [number, { root }] = [stageOf(figure), figure.shared];

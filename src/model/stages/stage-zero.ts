@@ -1,7 +1,7 @@
 // What a figure is before its stages and its reader have changed anything: the markup, and what scripts have set.
 import type { Values } from '../../attributes/attribute.js';
 import { Settings } from '../../attributes/settings.js';
-import { hasSameEntries, same } from '../../geometry/vector.js';
+import { hasSameEntries, same, transpose } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
 import { computedFor } from '../../signals.js';
 import type { Item, Staged } from '../item.js';
@@ -33,10 +33,10 @@ const readMarkupOf = computedFor((item: Item): Values => {
   return { ...own.values, ...shared };
 });
 
-/** Typed points have one to a row, whatever `points-in` says. Named coordinates keep it so. */
+/** Typed points have one to a row, whatever `points-in` says. */
 function asWritten({ own }: Item, name: string, value: unknown): unknown {
-  const isMatrix = value && own.values.pointsIn && own.attributes[name].syntax === 'points';
-  return isMatrix ? (value as Polygon).map(([x, y, z]) => ({ x, y, z })) : value;
+  const isTurned = own.values.pointsIn === 'columns' && own.attributes[name].syntax === 'points';
+  return isTurned && (value as Polygon | undefined)?.length ? transpose(value as Polygon) : value;
 }
 
 /** The typed value of a setting that no stage has taken over, less the reader's changes. */
