@@ -5,6 +5,11 @@ export const MAX_SPLINE_DEGREE = 25;
 export const MAX_POINTS = 10_000;
 export const MAX_NODES = 100_000;
 export const MAX_NET_SIDE = 32;
+export const MAX_SPLINE_NET_SIDE = 100;
+export const MAX_TRIANGLE_DEGREE = 25;
+/** Of a refined mesh. */
+export const MAX_FACES = 100_000;
+export const MAX_FACE_CORNERS = 500;
 export const MAX_RESOLUTION = 64;
 export const MAX_TEXT_LENGTH = 1_000_000;
 export const MAX_BRACKET_DEPTH = 8;

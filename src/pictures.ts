@@ -1,15 +1,18 @@
 // The pictures of a figure outside any page: of its present stage, or of each.
+import { objNeedsSurface } from './messages/tools.js';
 import { translatorFor } from './messages/translators.js';
 import { describe } from './model/description.js';
 import type { Figure } from './model/figure.js';
 import { write } from './model/store/write.js';
 import { stagesOf } from './model/tree.js';
+import { InputError } from './notation/input-error.js';
 import { readSize, TEX_POINTS_PER_INCH } from './plot/picture-size.js';
 import { Plot } from './plot/plot.js';
 import { inLanguage } from './scene/numerals.js';
 import type { Scene } from './scene/scene.js';
 import { writeSVG } from './scene/svg.js';
 import { POINTS_PER_PIXEL, writeOverlays, writeTikZ } from './scene/tikz.js';
+import { writeOBJ } from './shapes/obj.js';
 
 /** `width`, `height` and `lang`, among a figure's attributes. */
 type Options = Record<string, unknown>;
@@ -52,4 +55,12 @@ export function overlaysOf(figure: Figure, options: Options): string {
     pictures.map(([scene]) => scene),
     pictures.at(-1)![1],
   );
+}
+
+/** @throws {InputError} For a curve. */
+export function objOf(figure: Figure, { lang }: Options): string {
+  const { shape, settings, tag } = figure;
+  if (shape.type !== 'surface') throw new InputError(objNeedsSurface(tag));
+  const title = translatorFor(String(lang ?? '')).translate(describe(figure));
+  return writeOBJ(shape, settings.resolution as number | undefined, title);
 }

@@ -1,5 +1,5 @@
 // Figures as text, with no DOM: for build tools, servers and the command.
-import { overlaysOf, svgOf, tikzOf } from './pictures.js';
+import { objOf, overlaysOf, svgOf, tikzOf } from './pictures.js';
 import { figureOf } from './standalone.js';
 
 /**
@@ -32,4 +32,13 @@ export function renderTikZ(
 ): string {
   if (attributes.stage !== 'all') return tikzOf(figureOf(tag, attributes, children), attributes);
   return overlaysOf(figureOf(tag, { ...attributes, stage: 0 }, children), attributes);
+}
+
+/** A surface as a Wavefront OBJ file. Bad input throws an `Error` with the message that the element would show. */
+export function renderOBJ(
+  tag: string,
+  attributes: FigureAttributes = {},
+  children: readonly FigureChild[] = [],
+): string {
+  return objOf(figureOf(tag, attributes, children), attributes);
 }

@@ -11,6 +11,10 @@ export const FIGURE_TAGS = [
   'bezier-surface',
   'subdivision-curve',
   'fitted-spline',
+  'deboor-surface',
+  'revolved-surface',
+  'bezier-triangle',
+  'subdivision-surface',
 ];
 
 /** Each is the folder `companions/<tag>/`. */

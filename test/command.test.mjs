@@ -17,6 +17,11 @@ const CUBIC = '0,0 1,4 2,5 3,0';
 let folder;
 const inFolder = (name) => join(folder, name);
 
+function inNewFolders() {
+  beforeEach(() => (folder = fs.mkdtempSync(join(tmpdir(), 'bezier-command-'))));
+  afterEach(() => fs.rmSync(folder, { recursive: true }));
+}
+
 const run = (words, options) =>
   spawnSync(process.execPath, [MAIN, ...words], { cwd: folder, encoding: 'utf8', input: '', ...options });
 
@@ -156,8 +161,7 @@ describe('the command line', () => {
 });
 
 describe('the command as a process', () => {
-  beforeEach(() => (folder = fs.mkdtempSync(join(tmpdir(), 'bezier-command-'))));
-  afterEach(() => fs.rmSync(folder, { recursive: true }));
+  inNewFolders();
 
   it('prints what it is asked for', () => assert.equal(output(['bezier-curve']), renderSVG('bezier-curve')));
 
@@ -235,6 +239,7 @@ describe('the command as a process', () => {
 });
 
 describe('--stage', () => {
+  inNewFolders();
   const PAGE = `<curve-stage for="f" t="0.25">First</curve-stage>
     <bezier-curve id="f" points="${CUBIC}" view="0 0 5 5" show="point"><curve-stage points="0,0 4,4" class="fragment">Second</curve-stage></bezier-curve>`;
   const alone = (attributes) =>

@@ -110,7 +110,7 @@ const firstHeir = (elements, bases) => elements.find(({ members }) => members.so
 /** The default layers of a figure, and the shared attributes whose defaults it changes. */
 function defaults(element, elements, { FIGURE_TAGS, figureOf }) {
   if (!FIGURE_TAGS.includes(element.tagName)) return '';
-  const usual = (name) => elements[0].attributes.find((attribute) => attribute.name === name).default;
+  const usual = (name) => elements[0].attributes.find((attribute) => attribute.name === name)?.default;
   const changed = element.attributes
     .filter((attribute) => attribute.inheritedFrom && attribute.default !== usual(attribute.name))
     .map((attribute) => ` ${code(attribute.name)} is ${code(defaultOf(attribute)) || 'unset'} by default.`);

@@ -7,7 +7,7 @@ import { english, isMessage } from '../messages/message.js';
 import type { Figure } from '../model/figure.js';
 import { InputError } from '../notation/input-error.js';
 import { DATA_FORMATS, writePython, writeSheet } from '../notation/write.js';
-import { atEachStage, overlaysOf, svgOf, tikzOf } from '../pictures.js';
+import { atEachStage, objOf, overlaysOf, svgOf, tikzOf } from '../pictures.js';
 import { figureOf, kindOf } from '../standalone.js';
 import type { ChildMarkup } from '../standalone.js';
 import { LANGUAGES, primaryLanguage } from '../tags.js';
@@ -17,13 +17,14 @@ import { help } from './help.js';
 import { figureIn } from './markup.js';
 import * as say from '../messages/tools.js';
 
-const FORMATS = ['svg', 'tikz', ...DATA_FORMATS] as const;
+const FORMATS = ['svg', 'tikz', 'obj', ...DATA_FORMATS] as const;
 type Format = (typeof FORMATS)[number];
 
 const ENDINGS: Partial<Record<string, Format>> = {
   '.svg': 'svg',
   '.tex': 'tikz',
   '.tikz': 'tikz',
+  '.obj': 'obj',
   '.json': 'json',
   '.csv': 'csv',
   '.m': 'matlab',
@@ -105,7 +106,10 @@ async function produce(
 ): Promise<Result[]> {
   checkFlags(tag, flags);
   const format = formatOf(flags);
-  const [isPicture, isAll] = [format === 'svg' || format === 'tikz', flags.stage === 'all'];
+  const [isPicture, isAll] = [
+    format === 'svg' || format === 'tikz' || format === 'obj',
+    flags.stage === 'all',
+  ];
   await loadLanguage(flags.lang, given.lang);
   if (isPicture && flags.data !== undefined) throw new InputError(say.dataNeedsFormat(format));
   if (!isPicture && flags.data === undefined) throw new InputError(say.formatNeedsData(format));
@@ -117,6 +121,7 @@ async function produce(
   const figure = figureOf(tag, attributes, children);
   const write = () => {
     if (format === 'svg') return svgOf(figure, attributes);
+    if (format === 'obj') return objOf(figure, attributes);
     return format === 'tikz' ? tikzOf(figure, attributes) : dataOf(figure, format, flags);
   };
   if (!isAll) return [{ text: write(), output }];

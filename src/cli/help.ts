@@ -60,8 +60,9 @@ Usage: bezier-elements <tag> [--attribute value]… [options]
   bezier-elements bezier-subdivision --points "[0 1 2 3; 0 4 5 0]" --depth 2 --data nodes --format csv
 
 Options
-  -f, --format <name>         svg (the default) or tikz; with --data, json (the default), csv,
-                              matlab or numpy. Without it, the ending of --output decides
+  -f, --format <name>         svg (the default), tikz, or obj for a surface; with --data, json (the
+                              default), csv, matlab or numpy. Without it, the ending of
+                              --output decides
 ${entry('--data <name>', `Print numbers, with all their digits: ${DATA_KINDS.join(', ')}`.split(' '))}
   --points-file <file>        Read the points from a file, or from standard input with -
   --html <file>               Read the figure, with its children and stages, from HTML.

@@ -1,4 +1,5 @@
 // What the feature `export` brings.
+import type { Translator } from '../messages/message.js';
 import type { Figure } from '../model/figure.js';
 import { Slot } from '../registry.js';
 import type { Scene } from '../scene/scene.js';
@@ -20,6 +21,7 @@ export interface Exporter {
   toSVG(figure: Exported): string;
   toTikZ(figure: Exported): string;
   toHTML(figure: Exported): string;
+  toOBJ(figure: Figure, translator: Translator): string;
 }
 
 export const exporter = new Slot<Exporter>('export');

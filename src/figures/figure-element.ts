@@ -37,7 +37,6 @@ import { isHeavy } from '../plot/preparation.js';
 import type { Steps } from '../plot/preparation.js';
 import { coefficientsAt, levelsAt, nodesAt, segmentsAt } from '../shapes/results.js';
 import { exporter } from './exporter.js';
-import type { Exporter } from './exporter.js';
 import type { FigureProperties } from './figure-properties.js';
 import { FigureView } from './figure-view.js';
 import * as errors from '../messages/errors.js';
@@ -193,7 +192,7 @@ export abstract class FigureElement extends BaseElement {
     return copy(levelsAt(this.item.shape, this.t));
   }
 
-  /** The polyline that `samples` or subdivision gives; empty on other figures. */
+  /** The polyline that `samples` or subdivision gives, or the vertices of a refined mesh; empty on other figures. */
   get nodes(): Point[] {
     return copy(nodesAt(this.item.shape, this.t));
   }
@@ -502,7 +501,7 @@ export abstract class FigureElement extends BaseElement {
     return shape.type === 'curve' ? copy(of(shape.curve, at)) : otherwise;
   }
 
-  #export(member: keyof Exporter): string {
+  #export(member: 'toSVG' | 'toTikZ' | 'toHTML'): string {
     // Off the page, this brings its children up to date.
     void this.item;
     return featureFor(exporter, `${member}()`)[member](this.#view);

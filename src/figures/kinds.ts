@@ -8,6 +8,10 @@ import { piecewiseBezier } from './piecewise-bezier/kind.js';
 import { bezierSurface } from './bezier-surface/kind.js';
 import { subdivisionCurve } from './subdivision-curve/kind.js';
 import { fittedSpline } from './fitted-spline/kind.js';
+import { deboorSurface } from './deboor-surface/kind.js';
+import { revolvedSurface } from './revolved-surface/kind.js';
+import { bezierTriangle } from './bezier-triangle/kind.js';
+import { subdivisionSurface } from './subdivision-surface/kind.js';
 import type { FigureKind } from '../model/kind.js';
 
 export const FIGURE_KINDS: FigureKind[] = [
@@ -20,4 +24,8 @@ export const FIGURE_KINDS: FigureKind[] = [
   bezierSurface,
   subdivisionCurve,
   fittedSpline,
+  deboorSurface,
+  revolvedSurface,
+  bezierTriangle,
+  subdivisionSurface,
 ];

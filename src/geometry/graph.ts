@@ -146,3 +146,13 @@ export function tameBoxOf(at: Tracer): Box | undefined {
   });
   return [low, high];
 }
+
+/** Polylines through many samples, which break where the function has no value. Unlike `trace`, it keeps their depth. */
+export function sampledLines(at: Tracer): Polygon[] {
+  const lines: Polygon[] = [[]];
+  for (const point of unevenSteps(1000).map(at)) {
+    if (isFinitePoint(point)) last(lines).push(point);
+    else lines.push([]);
+  }
+  return lines.filter(({ length }) => length > 1);
+}

@@ -3,7 +3,7 @@ import { bernstein, bezierPoint, hodograph } from './bezier.js';
 import { diagonalOf } from './box.js';
 import { evenSteps } from './curve.js';
 import { project, rationalDerivatives } from './rational.js';
-import { mix, norm, pairwise, scale, unit } from './vector.js';
+import { cross, mix, norm, scale, unit } from './vector.js';
 import type { Point, Polygon } from './vector.js';
 
 /** If it is `rational`, its points are homogeneous. */
@@ -20,19 +20,11 @@ export const curveAtU = (rows: Polygon[], u: number): Polygon => rows.map((row) 
 export const patchPoint = (patch: Patch, u: number, v: number): Point =>
   inSpace(patch, bezierPoint(curveAtU(patch.rows, u), v));
 
-/** 2 · resolution² triangles with their corners on the patch. */
-export function tessellate(patch: Patch, resolution: number): Polygon[] {
+/** Rows of points on the patch, at so many even steps in each direction. */
+export function gridOf(patch: Patch, resolution: number): Polygon[] {
   const steps = evenSteps(resolution);
-  const grid = steps.map((u) => {
-    const across = curveAtU(patch.rows, u);
-    return steps.map((v) => inSpace(patch, bezierPoint(across, v)));
-  });
-  return pairwise(grid, (near, far) =>
-    pairwise(near, (a, b, i) => [
-      [a, b, far[i + 1]],
-      [a, far[i + 1], far[i]],
-    ]),
-  ).flat(2);
+  const columns = steps.map((u) => curveAtU(patch.rows, u));
+  return steps.map((v) => columns.map((across) => inSpace(patch, bezierPoint(across, v))));
 }
 
 /** How far towards the middle of a patch one looks for the normal, where it has none of its own. */
@@ -60,16 +52,10 @@ export function patchNormal(patch: Patch, u: number, v: number): Point {
       ),
     );
     const alongV = partial(bezierPoint(hodograph(curveAtU(rows, a)), b));
-    const normal = normalOf([[0, 0, 0], alongU, alongV]);
+    const normal = cross(alongU, alongV);
     if (norm(normal) > 1e-11) return unit(normal);
   }
   return [0, 0, 0];
-}
-
-/** A vector at right angles to a triangle in space. */
-export function normalOf([origin, ...others]: Polygon): Point {
-  const [a, b] = others.map((corner) => corner.map((x, k) => x - origin[k]));
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }
 
 /** Each net point's weight in the point at `u`, `v`, row by row. */

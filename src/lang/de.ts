@@ -24,6 +24,12 @@ addBuiltIn('de', {
   interpolationTitle: (method) => `Interpolationskurve (${METHODS[method] ?? method})`,
   piecewiseTitle: (degree, pieces) =>
     `Bézier-Spline aus ${count(pieces, 'Segment', 'Segmenten')} vom Grad ${degree}`,
+  splineSurfaceTitle: (degreeU, degreeV, rows, columns, rational) =>
+    `${rational ? 'Rationale ' : ''}B-Spline-Fläche vom Grad ${degreeU} mal ${degreeV} über einem Kontrollnetz von ${rows} mal ${columns}`,
+  revolvedTitle: (angle) => `Rotationsfläche eines um ${angle}° gedrehten Profils`,
+  triangleTitle: (degree, rational) => `${rational ? 'Rationales ' : ''}Bézierdreieck vom Grad ${degree}`,
+  meshTitle: (scheme, depth, faces) =>
+    `Unterteilung nach ${scheme} bis zur Tiefe ${depth}; Facetten: ${faces}`,
   surfaceTitle: (rows, columns) => `Bézierfläche über einem Kontrollnetz von ${rows} mal ${columns}`,
   mixedTitle: (pieces) => `${count(pieces, 'Béziersegment', 'Béziersegmente')} verschiedenen Grades`,
   cornerCuttingTitle: (degree) => `Eckenabschneiden mit einem B-Spline vom Grad ${degree} als Grenzkurve`,
@@ -57,6 +63,7 @@ addBuiltIn('de', {
   // Sliders.
   weightSlider: (point) => `Gewicht von ${point}`,
   alphaSlider: 'α',
+  angleSlider: 'Winkel',
   azimuthSlider: 'Azimut',
   biasSlider: 'Neigung',
   continuitySlider: 'Stetigkeit',
@@ -201,6 +208,7 @@ addBuiltIn('de', {
   askJoints: (continuity) => `Ziehen Sie die Punkte, bis jeder Übergang ${continuity}-stetig ist.`,
   pointTable: 'Punkt',
   pointRow: 'dem Punkt',
+  levelRow: (level, point) => `Stufe ${level}, Punkt ${point}`,
   nodeRow: (node) => `Punkt ${node}`,
   segmentRow: (piece, index) => `Punkt ${index} in Segment ${piece}`,
   coefficientRow: (piece, power) => `Potenz ${power} in Segment ${piece}`,

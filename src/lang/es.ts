@@ -25,6 +25,12 @@ addBuiltIn('es', {
   interpolationTitle: (method) => `Curva de interpolación (${METHODS[method] ?? method})`,
   piecewiseTitle: (degree, pieces) =>
     `Curva de Bézier a trozos, de ${count(pieces, 'tramo', 'tramos')} de grado ${degree}`,
+  splineSurfaceTitle: (degreeU, degreeV, rows, columns, rational) =>
+    `Superficie B-spline ${rational ? 'racional ' : ''}de grado ${degreeU} por ${degreeV} sobre una red de ${rows} por ${columns}`,
+  revolvedTitle: (angle) => `Superficie de revolución de un perfil girado ${angle}°`,
+  triangleTitle: (degree, rational) => `Triángulo de Bézier ${rational ? 'racional ' : ''}de grado ${degree}`,
+  meshTitle: (scheme, depth, faces) =>
+    `Subdivisión de ${scheme} hasta la profundidad ${depth}; caras: ${faces}`,
   surfaceTitle: (rows, columns) =>
     `Superficie de Bézier sobre una malla de control de ${rows} por ${columns}`,
   mixedTitle: (pieces) => `${count(pieces, 'tramo', 'tramos')} de Bézier de distintos grados`,
@@ -59,6 +65,7 @@ addBuiltIn('es', {
   // Sliders.
   weightSlider: (point) => `Peso de ${point}`,
   alphaSlider: 'α',
+  angleSlider: 'ángulo',
   azimuthSlider: 'acimut',
   biasSlider: 'sesgo',
   continuitySlider: 'continuidad',
@@ -201,6 +208,7 @@ addBuiltIn('es', {
   askJoints: (continuity) => `Arrastre los puntos hasta que cada unión sea ${continuity}.`,
   pointTable: 'Punto',
   pointRow: 'ese punto',
+  levelRow: (level, point) => `Nivel ${level}, punto ${point}`,
   nodeRow: (node) => `vértice ${node}`,
   segmentRow: (piece, index) => `punto ${index} del tramo ${piece}`,
   coefficientRow: (piece, power) => `potencia ${power} del tramo ${piece}`,

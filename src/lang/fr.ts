@@ -24,6 +24,12 @@ addBuiltIn('fr', {
   interpolationTitle: (method) => `Courbe d’interpolation (${METHODS[method] ?? method})`,
   piecewiseTitle: (degree, pieces) =>
     `Courbe de Bézier composite, en ${count(pieces, 'arc', 'arcs')} de degré ${degree}`,
+  splineSurfaceTitle: (degreeU, degreeV, rows, columns, rational) =>
+    `Surface B-spline ${rational ? 'rationnelle ' : ''}de degré ${degreeU} par ${degreeV} sur un réseau de contrôle de ${rows} par ${columns}`,
+  revolvedTitle: (angle) => `Surface de révolution d’un profil tourné de ${angle}°`,
+  triangleTitle: (degree, rational) => `Triangle de Bézier ${rational ? 'rationnel ' : ''}de degré ${degree}`,
+  meshTitle: (scheme, depth, faces) =>
+    `Subdivision de ${scheme} à la profondeur ${depth}, en ${faces} face${faces > 1 ? 's' : ''}`,
   surfaceTitle: (rows, columns) => `Surface de Bézier sur un réseau de contrôle de ${rows} par ${columns}`,
   mixedTitle: (pieces) => `${count(pieces, 'arc', 'arcs')} de Bézier de degrés différents`,
   cornerCuttingTitle: (degree) => `Coupe des coins vers une B-spline de degré ${degree}`,
@@ -57,6 +63,7 @@ addBuiltIn('fr', {
   // Sliders.
   weightSlider: (point) => `Poids de ${point}`,
   alphaSlider: 'α',
+  angleSlider: 'angle',
   azimuthSlider: 'azimut',
   biasSlider: 'biais',
   continuitySlider: 'continuité',
@@ -203,6 +210,7 @@ addBuiltIn('fr', {
   askJoints: (continuity) => `Déplacez les points jusqu’à ce que chaque raccord soit ${continuity}.`,
   pointTable: 'Point',
   pointRow: 'ce point',
+  levelRow: (level, point) => `Niveau ${level}, point ${point}`,
   nodeRow: (node) => `sommet ${node}`,
   segmentRow: (piece, index) => `point ${index} de l’arc ${piece}`,
   coefficientRow: (piece, power) => `puissance ${power} de l’arc ${piece}`,

@@ -23,6 +23,11 @@ addBuiltIn('zh', {
   fitTitle: (degree, count) => `有 ${count} 个控制点的 ${degree} 次最小二乘样条`,
   interpolationTitle: (method) => `插值曲线（${METHODS[method] ?? method}）`,
   piecewiseTitle: (degree, pieces) => `分段 ${degree} 次贝塞尔曲线（${number(pieces)} 段）`,
+  splineSurfaceTitle: (degreeU, degreeV, rows, columns, rational) =>
+    `${rows}×${columns} 控制网格上的 ${degreeU}×${degreeV} 次${rational ? '有理' : ''} B 样条曲面`,
+  revolvedTitle: (angle) => `轮廓线旋转 ${angle}° 所得的旋转曲面`,
+  triangleTitle: (degree, rational) => `${degree} 次${rational ? '有理' : ''}贝塞尔三角曲面片`,
+  meshTitle: (scheme, depth, faces) => `${scheme} 细分，深度 ${depth}，共 ${faces} 个面`,
   surfaceTitle: (rows, columns) => `${rows}×${columns} 控制网格上的贝塞尔曲面`,
   mixedTitle: (pieces) => `${number(pieces)} 段次数不同的贝塞尔曲线`,
   cornerCuttingTitle: (degree) => `收敛于 ${degree} 次 B 样条的割角细分`,
@@ -55,6 +60,7 @@ addBuiltIn('zh', {
   // Sliders.
   weightSlider: (point) => `${point} 的权因子`,
   alphaSlider: 'α',
+  angleSlider: '角度',
   azimuthSlider: '方位角',
   biasSlider: '偏移',
   continuitySlider: '连续性',
@@ -194,6 +200,7 @@ addBuiltIn('zh', {
   askJoints: (continuity) => `拖动各点，使每个连接点都达到 ${continuity} 连续。`,
   pointTable: '点',
   pointRow: '该点',
+  levelRow: (level, point) => `第 ${level} 层，点 ${point}`,
   nodeRow: (node) => `顶点 ${node}`,
   segmentRow: (piece, index) => `第 ${piece} 段的点 ${index}`,
   coefficientRow: (piece, power) => `第 ${piece} 段的 ${power} 次项`,

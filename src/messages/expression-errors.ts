@@ -46,3 +46,5 @@ export const wrongDimension = (part: string, found: number, needed: number): str
 export const wrongResult = (text: string, type: string): string =>
   `${quote(text)} is a ${type}, and a ${otherType(type)} is needed here.` +
   (type === 'number' ? ' For the place at a parameter, write point(s).' : '');
+export const notOnMesh = (name: string): string =>
+  `${name}() asks a curve or a patch, and a refined mesh has no parameters. Name its points instead.`;

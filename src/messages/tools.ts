@@ -22,7 +22,7 @@ export const cannotUse = (verb: 'read' | 'write', file: string, reason: string):
   `Cannot ${verb} ${file === '-' ? `standard ${verb === 'read' ? 'input' : 'output'}` : `"${file}"`}: ${reason}`;
 export const NOT_TEXT = 'it is a workbook or an archive. Save the points as CSV.';
 export const foreignEnding = (ending: string): string =>
-  `Cannot write a ${ending} file. Write .svg, .tex, .json, .csv, .m or .py, and convert that.`;
+  `Cannot write a ${ending} file. Write .svg, .tex, .obj, .json, .csv, .m or .py, and convert that.`;
 export const formatNeedsData = (format: string): string =>
   `--format ${format} prints numbers: add --data, such as --data nodes.`;
 export const dataNeedsFormat = (format: string): string =>
@@ -43,3 +43,5 @@ export const noSuchStage = (text: string, last: number): string =>
   `stage: ${quote(text)} does not work. ${last ? `Use 0 to ${last}, or all.` : 'The figure has no curve-stage. Read one that has with --html.'}`;
 export const STAGES_NEED_OUTPUT =
   '--stage all writes a numbered file for each stage: add --output, such as --output steps.svg.';
+export const objNeedsSurface = (tag: string): string =>
+  `OBJ holds a surface, and ${tag} is a curve. Use svg or tikz, or --data for its numbers.`;

@@ -6,9 +6,9 @@ import { tidy } from '../notation/format.js';
 import { keyOf, spokenName } from '../notation/label.js';
 import { levelInk } from '../scene/scene.js';
 import { bezierNameOf, levelNameOf } from '../shapes/derived-names.js';
-import { netOf, UNLABELLED, usualNameIn } from '../shapes/names.js';
+import { UNLABELLED, usualNameOf } from '../shapes/names.js';
 import type { Naming } from '../shapes/names.js';
-import { neighboursOf } from '../shapes/points.js';
+import { isInSpace, neighboursOf, placesOf } from '../shapes/points.js';
 import { hasTruePieces } from '../shapes/shape.js';
 import type { Shape } from '../shapes/shape.js';
 import { computed, computedFor } from '../signals.js';
@@ -27,7 +27,8 @@ export const MOST_LISTED = 12;
 const measuresOf = (shape: Shape): unknown[] => [
   shape.type,
   shape.points.length,
-  Object.values(netOf(shape) ?? {}),
+  shape.type === 'surface' && shape.scriptsOf?.(shape.points.length - 1, 0),
+  isInSpace(shape),
   shape.type === 'curve' && [
     shape.family,
     shape.curve.pieces.length,
@@ -53,8 +54,7 @@ const namingOf = computedFor((item: Figure): Naming => {
 /** The index of each point by its name. Where the author's names leave a usual one free, that holds too. */
 const indicesOf = computedFor((item: Figure): Map<string, number> => {
   const [shape, naming] = [structureOf(item), namingOf(item)];
-  const net = netOf(shape);
-  const usual = shape.points.map((_, i) => [keyOf(spokenName(usualNameIn(net, naming, i))), i] as const);
+  const usual = shape.points.map((_, i) => [keyOf(spokenName(usualNameOf(shape, naming, i))), i] as const);
   const own = (naming.pointLabels ?? []).slice(0, usual.length).map((label, i) => [keyOf(label), i] as const);
   return new Map([...usual, ...own.reverse()]);
 });
@@ -73,7 +73,7 @@ function controlPoint(item: Figure, key: string): Anchor | undefined {
     get ink() {
       return (item.parent && ownInkOf(item)) || 'point';
     },
-    placeAt: (when = NOW) => shapeAt(item, when).points[index],
+    placeAt: (when = NOW) => placesOf(shapeAt(item, when))[index],
     get neighbours() {
       return neighboursOf(item.shape, index);
     },
@@ -161,7 +161,9 @@ export const pointOfCurve = (item: Figure, fixed?: number): Anchor => ({
   placeAt(when = NOW) {
     const shape = shapeAt(item, when);
     if (shape.type === 'surface')
-      return shape.pointAt(parameterAt(item, 'u', when), parameterAt(item, 'v', when));
+      return shape.map?.pointAt(
+        ...shape.map.within(parameterAt(item, 'u', when), parameterAt(item, 'v', when)),
+      );
     return shape.type === 'curve' ? pointAt(shape.curve, fixed ?? parameterAt(item, 't', when)) : undefined;
   },
 });
@@ -201,7 +203,7 @@ function onDerivedFigure(item: Figure, key: string): Anchor {
 /** For a name that a figure does not have, but may get: it is a drawing board, or does not work yet. */
 export function waitingAnchor(item: Figure, word: string): Anchor | undefined {
   if (item.isDerived || (!item.onBoard && structureOf(item).type !== 'incomplete')) return undefined;
-  const example = spokenName(usualNameIn(undefined, namingOf(item), 0));
+  const example = spokenName(usualNameOf(undefined, namingOf(item), 0));
   const doubt = item.onBoard && !mayCome(item, keyOf(word)) ? neverDrawn(word, example) : undefined;
   return { item, uses: [], usesT: false, ink: 'point', placeAt: () => undefined, doubt };
 }
@@ -230,7 +232,7 @@ export function splitOwner(item: Figure, word: string): [owner: Figure, name: st
 
 function namesOfPlaces(item: Figure): string[] {
   if (item.isDerived)
-    return [0, 1].map((i) => spokenName(usualNameIn(undefined, namingOf(item.pointsOwner), i)));
+    return [0, 1].map((i) => spokenName(usualNameOf(undefined, namingOf(item.pointsOwner), i)));
   const { shape, settings } = item;
   const names = shape.points.slice(0, MOST_LISTED).map((_, i) => pointName(item, i));
   if (shape.points.length > MOST_LISTED) names.push('…', pointName(item, shape.points.length - 1));

@@ -8,7 +8,7 @@ import { clamp, hasSameEntries, mix, same } from '../geometry/vector.js';
 import type { Polygon } from '../geometry/vector.js';
 import type { Net } from '../notation/grid.js';
 import { attempt } from '../notation/input-error.js';
-import { isInSpace } from '../shapes/points.js';
+import { isInSpace, mapOf } from '../shapes/points.js';
 import type { Shape } from '../shapes/shape.js';
 import { computed, computedFor } from '../signals.js';
 import { constructions } from './derived.js';
@@ -65,8 +65,7 @@ export const decidingOverlays = computedFor(({ trees }: SharedState): Partial<Re
 /** An item with points and a shape: the outermost of a plot, or an overlay. */
 export class Figure extends Item<FigureSettings> {
   override readonly isCurve = true;
-  /** The figure that its `for` names, and those whose `for` names it. */
-  leader?: Figure;
+  /** Those whose `for` names it. */
   readonly followers = new Set<Figure>();
   fitting?: ViewFitting;
 
@@ -76,6 +75,11 @@ export class Figure extends Item<FigureSettings> {
 
   override get parent(): Figure | undefined {
     return super.parent as Figure | undefined;
+  }
+
+  /** The figure that its `for` names. */
+  get leader(): Figure | undefined {
+    return this.state.leader.value as Figure | undefined;
   }
 
   override get top(): Figure {
@@ -210,7 +214,7 @@ export class Figure extends Item<FigureSettings> {
       namesOfShape(this.kind.attributes).map((name) => [name, values[name]]),
     );
     if (settings.pace === 'length' && !measures.value) settings.pace = 'parameter';
-    return { ...settings, drawable: this.onBoard } as FigureSettings;
+    return { ...settings, ...this.kind.fromLeader?.(this), drawable: this.onBoard } as FigureSettings;
   }, hasSameEntries);
 
   readonly #built = computed<Built>((earlier) => {
@@ -252,8 +256,12 @@ export class Figure extends Item<FigureSettings> {
 
   domainOf(name: Parameter): [number, number] {
     if (name === 't') return this.domain;
-    const { shape } = this;
-    return shape.type === 'surface' ? shape.domain[name] : [0, 1];
+    return mapOf(this.shape)?.domain[name] ?? [0, 1];
+  }
+
+  /** How far the reader can take a parameter. On a triangle, that depends on the other. */
+  rangeOf(name: Parameter): [number, number] {
+    return mapOf(this.shape)?.rangeBeside?.(this.parameter(name === 'u' ? 'v' : 'u')) ?? this.domainOf(name);
   }
 
   readonly #t = computed((): number => {
@@ -271,12 +279,17 @@ export class Figure extends Item<FigureSettings> {
 
   /** Within its domain; by default, in the middle. */
   parameter(name: Parameter): number {
-    return name === 't' ? this.t : this.#within(name, this.settings[name] as number | undefined);
+    const map = mapOf(this.shape);
+    if (name === 't' || !map)
+      return name === 't' ? this.t : this.#within(name, this.settings[name] as number);
+    const [u, v] = map.within(this.settings.u as number | undefined, this.settings.v as number | undefined);
+    return name === 'u' ? u : v;
   }
 
   /** The parameters that the reader has sliders for. Playback sweeps the first. */
   get parameters(): Parameter[] {
-    return this.shape.type === 'surface' ? ['u', 'v'] : ['t'];
+    if (this.shape.type !== 'surface') return ['t'];
+    return this.shape.map ? ['u', 'v'] : [];
   }
 
   /** The `t` that is at the same share of its domain as another figure's. */

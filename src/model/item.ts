@@ -73,6 +73,7 @@ export class Item<Typed = unknown> {
       authored: signal<Values>({}),
       staged: signal<Staged | undefined>(undefined),
       parent: signal<Item | undefined>(undefined),
+      leader: signal<Item | undefined>(undefined),
       children: signal(NO_CHILDREN),
       elementId: signal(''),
       hidden: signal(false),

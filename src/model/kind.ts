@@ -60,6 +60,8 @@ export interface FigureKind<
   build(settings: ShapeSettings<A>, points: Polygon, earlier: Shape, net?: Net): Built;
   title(shape: Built): Message;
 
+  /** What `build` gets from the figure that `for` names, among the settings. */
+  fromLeader?(item: Item): Values;
   /** A setting that does not fit the shape, and leaves the rest of the figure as it is. */
   problemOf?(shape: Built, settings: SettingsOf<A>): Problem | undefined;
   /** Settings that have no effect on this shape, or perhaps not the one that was meant. */

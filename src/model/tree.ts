@@ -4,18 +4,19 @@ import { problemWith } from '../attributes/problem.js';
 import type { Problem } from '../attributes/problem.js';
 import { same } from '../geometry/vector.js';
 import { MAX_CHILDREN, MAX_STAGES } from '../limits.js';
-import * as errors from '../messages/errors.js';
 import { message } from '../messages/message.js';
 import type { Phrase } from '../messages/message.js';
 import { readLabel, spokenName } from '../notation/label.js';
 import { CYCLE, PIECE_COLORS } from '../scene/scene.js';
 import type { Ink } from '../scene/scene.js';
+import { placesOf } from '../shapes/points.js';
 import { computedFor } from '../signals.js';
 import { isFigure } from './figure.js';
 import type { Figure } from './figure.js';
 import type { PlotItem } from './graphic.js';
 import { wholeTreeOf } from './item.js';
 import type { Item } from './item.js';
+import * as errors from '../messages/errors.js';
 
 /** A figure and all that is in it, in the order of the markup and within the limit. */
 export const subtreeOf = computedFor(
@@ -39,7 +40,7 @@ export const stageOf = computedFor((figure: Figure) =>
 );
 
 /** The number of coordinates; nothing while there are no points. */
-export const dimensionOf = computedFor(({ shape }: Figure): number | undefined => shape.points[0]?.length);
+export const dimensionOf = computedFor(({ shape }: Figure): number | undefined => placesOf(shape)[0]?.length);
 
 /** An overlay in the plane cannot be drawn in space, nor the other way round. */
 export function dimensionProblem(figure: Figure): Problem | undefined {

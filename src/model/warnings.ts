@@ -19,6 +19,7 @@ const OF_THE_PLOT = [
   'yAxis',
   'azimuth',
   'elevation',
+  'up',
   'duration',
   'remember',
   'zoomable',
@@ -54,7 +55,11 @@ function ofOutermost(figure: Figure): Problem[] {
     authored.points &&
     String(authored.points) !== String(shared.root?.authored.points);
   const ofOtherDimension = isInSpace(shape)
-    ? unused(figure, ['yAxis', 'drawable', 'confine'], say.ONLY_IN_THE_PLANE)
+    ? unused(
+        figure,
+        ['yAxis', 'drawable', ...(shape.points[0].length > 2 ? ['confine'] : [])],
+        say.ONLY_IN_THE_PLANE,
+      )
     : unused(figure, shape.points.length ? ['azimuth', 'elevation'] : [], say.ONLY_IN_SPACE);
   const [{ stage }, { length }] = [figure.settings, stagesOf(figure)];
   return [

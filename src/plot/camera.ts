@@ -6,8 +6,8 @@ import { computed, computedFor } from '../signals.js';
 import type { Computed } from '../signals.js';
 
 export const cameraOf = computedFor(
-  ({ settings: { view, aspect, yAxis, azimuth, elevation } }: Figure): Camera => {
-    return { view, aspect, yAxis, azimuth, elevation };
+  ({ settings: { view, aspect, yAxis, azimuth, elevation, up } }: Figure): Camera => {
+    return { view, aspect, yAxis, azimuth, elevation, up: up as Camera['up'] };
   },
   hasSameEntries,
 );

@@ -7,12 +7,13 @@ import { isFigure } from '../model/figure.js';
 import type { Figure } from '../model/figure.js';
 import type { PlotItem } from '../model/graphic.js';
 import { shownIn } from '../model/tree.js';
+import { placeInSpace } from '../scene/view.js';
 import type { Extent } from '../scene/view.js';
-import { arrowsOf, hasPositiveWeights, tipOf } from '../shapes/points.js';
+import { arrowsOf, hasPositiveWeights, isInSpace, placesOf, tipOf } from '../shapes/points.js';
 import { isFamily } from '../shapes/shape.js';
 import { computedFor } from '../signals.js';
 import { editorOf } from './editor.js';
-import { beyondHull, curveSamples } from './layers/common/extents.js';
+import { curveSamples } from './layers/common/extents.js';
 import { loadedLayers } from './layers/index.js';
 
 const EMPTY_BOARD = [
@@ -40,14 +41,15 @@ function extentsOfFigure(figure: Figure): Extent[] {
   // A graph with axes of their own scales keeps its points apart, however high it swings.
   const isWhole = settings.spacing === 'x' && settings.aspect === 'fill';
   return [
-    { points: shape.points },
+    { points: placesOf(shape) },
+    { points: (shape.type === 'surface' && shape.reach) || [] },
     { points: arrowsOf(shape).map((arrow) => tipOf(shape, arrow)) },
-    { points: hasPositiveWeights(shape) ? [] : beyondHull(shape) },
+    { points: shape.type !== 'curve' || hasPositiveWeights(shape) ? [] : curveSamples(shape) },
     // Any other curve stays within the hull of its points.
     {
       points: isFamily(shape, 'interpolant') ? (isWhole ? samplesOf(shape.curve) : curveSamples(shape)) : [],
     },
-    { points: goalsOf(figure) },
+    { points: isInSpace(shape) ? goalsOf(figure).map(placeInSpace) : goalsOf(figure) },
     ...[...wanted].map((extent) => extent(shape, settings)),
   ];
 }

@@ -1,5 +1,4 @@
 // A figure's points, arrow tips and point at t, as handles.
-import type { Values } from '../attributes/attribute.js';
 import { pointAt } from '../geometry/curve.js';
 import { clamp, distance, joined, subtract } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
@@ -13,14 +12,13 @@ import type { Figure } from '../model/figure.js';
 import { tidy } from '../notation/format.js';
 import type { View } from '../scene/view.js';
 import { arrowsOf, isClosed, shownIndices, tipOf } from '../shapes/points.js';
-import type { SurfaceShape } from '../shapes/shape.js';
 import type { Editor } from './editor.js';
 import { REACH } from './handles.js';
 import type { Handle, HandleList } from './handles.js';
-import { depthTest, occlusionOf } from './layers/common/depth.js';
 import { curveHandle } from './parameter-handle.js';
 import { indexOfClick, pixelAfter, placeByKey, placeUnder, snapped } from './placement.js';
 import type { Grain } from './placement.js';
+import { surfaces } from './surfaces.js';
 
 function turn(editor: Editor, [right, down]: Point): Message {
   const { settings } = editor.item;
@@ -28,22 +26,6 @@ function turn(editor: Editor, [right, down]: Point): Message {
   const [azimuth, elevation] = snapped(angles, 0.1);
   editor.adjust({ azimuth, elevation });
   return message('viewTurned', numerals(azimuth), numerals(elevation));
-}
-
-function choosePatch(
-  editor: Editor,
-  shape: SurfaceShape,
-  view: View,
-  which: Point | number,
-): Message | undefined {
-  const count = shape.patchCount;
-  const patch =
-    typeof which === 'number'
-      ? (shape.patch + which + count) % count
-      : depthTest.value?.patchUnder(shape, view, which);
-  if (patch === undefined) return undefined;
-  editor.adjust({ patch } as Values);
-  return message('patchNumber', patch + editor.item.settings.firstIndex);
 }
 
 export const grainOf = ({ item: { settings }, emphases }: Editor): Grain => ({
@@ -98,7 +80,7 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
     return {
       kind: 'handle',
       point: index,
-      behind: occlusionOf(item, view)?.hides(points[index]),
+      behind: surfaces.value?.occlusionOf(item.top, view)?.hides(points[index]),
       name: message('pointName', pointName(item, index), positionText(item, points[index])),
       move,
       nudge,
@@ -142,14 +124,15 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
       curve ? [pointAt(curve, item.t)] : [],
     ]).map(view.toPixel),
     crowded: shown.length > MAX_HANDLES,
+    withoutHalos: shape.type === 'surface',
     handleAt: (i) => (item.parent ? asOverlays(item, handleAt(i)) : handleAt(i)),
     // A point that cannot be moved has no handle, and can still be pointed at.
     pointNear(pixel) {
       return shown.find((i) => distance(view.toPixel(points[i]), pixel) < REACH);
     },
     choosePatch:
-      shape.type === 'surface' && shape.patchCount > 1 && editor.enabled
-        ? (which) => choosePatch(editor, shape, view, which)
+      shape.type === 'surface' && shape.patches && editor.enabled
+        ? (which) => surfaces.value?.choosePatch(editor, view, which)
         : undefined,
     add: drawable ? add : undefined,
     turn: view.toward && editor.enabled ? (by) => turn(editor, by) : undefined,

@@ -32,6 +32,8 @@ export interface HandleList {
   handleAt(index: number): Handle;
   /** Too many for each to have an element; only the current one does. */
   crowded?: boolean;
+  /** On a surface they would hide the light. */
+  withoutHalos?: boolean;
   /** The handle that a mouse takes at a pixel away from all handles. */
   handleNear?(pixel: Point): number | undefined;
   /** The item's point that a pixel away from any handle stands for. */

@@ -1,5 +1,6 @@
 import type { FigureSettings } from '../attributes/figure-attributes.js';
 import type { Curve } from '../geometry/curve.js';
+import type { Figure } from '../model/figure.js';
 import type { Occlusion } from '../scene/occlusion.js';
 import type { Sketch } from '../scene/sketch.js';
 import type { Extent } from '../scene/view.js';
@@ -22,13 +23,14 @@ export interface Moment {
  * something that it has read changes, so it reads `t` only in the branches that use it.
  */
 export interface PaintContext<Settings = unknown> extends Moment {
+  readonly figure: Figure;
   readonly shape: Shape;
   readonly settings: Naming & Pick<FigureSettings, 'precision' | 'dot' | 'dotSize' | 'thickness'> & Settings;
   /** Whether the curve has one colour of its own, which its pieces then share. */
   readonly hasColor: boolean;
   /** The layers that are on. */
   readonly layers: ReadonlySet<string>;
-  /** What the figure's own mesh hides; nothing if it shows none in space. */
+  /** What the plot's meshes hide; nothing if it shows none in space. */
   readonly occlusion: Occlusion | undefined;
   /** The other curves that the plot shows. */
   others(): Curve[];

@@ -60,7 +60,7 @@ export const rulerOwnerOf = computedFor((top: Figure) =>
 );
 
 /** What a frozen view must not lose. */
-function placesOf(item: PlotItem): Polygon {
+function pointsOf(item: PlotItem): Polygon {
   if (isFigure(item) ? item.isDerived : item.isPoint) return extentsOf(item)[0]?.points ?? [];
   return isFigure(item) ? item.shape.points : [];
 }
@@ -148,7 +148,7 @@ export class Layout implements ViewFitting, LegendRoom {
     if (!extent || extent.points[0].length !== (dimensionOf(figure) ?? 2)) return undefined;
     const view = fitView(extent, cameraOf(figure), this.#frame(top));
     const isInView = (point: Point) => isInside(view.toPixel(point), view);
-    return figure.shared.busy || shownIn(figure).every((item) => placesOf(item).every(isInView))
+    return figure.shared.busy || shownIn(figure).every((item) => pointsOf(item).every(isInView))
       ? view
       : undefined;
   }

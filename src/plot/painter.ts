@@ -19,9 +19,9 @@ import { computed, computedFor } from '../signals.js';
 import type { Computed } from '../signals.js';
 import { paintHighlight } from './highlight.js';
 import type { Moment, PaintContext } from './layer.js';
-import { occlusionOf } from './layers/common/depth.js';
 import { loadedLayers } from './layers/index.js';
 import type { LayerSettings, LoadedLayer } from './layers/index.js';
+import { surfaces } from './surfaces.js';
 
 /** What one item draws in one layer. */
 export interface Painting {
@@ -36,7 +36,7 @@ export interface Painting {
 /** It lies under all but the grid and the axes. */
 const HIGHLIGHT_ORDER = 25;
 /** A plot has these once, whichever of its figures ask for them. */
-const BACKGROUND: string[] = ['grid', 'axes', 'ruler'];
+const BACKGROUND: string[] = ['grid', 'axes', 'ruler', 'mesh'];
 
 /** What a view of the plane shows. */
 const regionOf = memoize(({ toWorld, width, height }: View) =>
@@ -63,7 +63,7 @@ class Context implements PaintContext<FigureSettings> {
     return this.givenLayers ?? this.figure.layers;
   }
   get occlusion() {
-    return occlusionOf(this.figure, this.view);
+    return surfaces.value?.occlusionOf(this.figure.top, this.view);
   }
   get t() {
     return this.moment.t ?? this.figure.t;
@@ -99,6 +99,11 @@ export function momentAt(figure: Figure, share: number): Partial<Moment> {
   return Object.fromEntries(PARAMETERS.map((name) => [name, mix(...figure.domainOf(name), share)]));
 }
 
+function paintIn(sketch: Sketch, { name, paint }: LoadedLayer, context: Context): void {
+  if (context.shape.type !== 'surface' || !surfaces.value?.paint(name, sketch, context))
+    paint(sketch, context);
+}
+
 /** One layer of a figure by itself, whether or not it is on. */
 export function paintLayer(
   view: View,
@@ -109,7 +114,8 @@ export function paintLayer(
 ): Sketch {
   const sketch = new Sketch(view, name, undefined, lookOf(figure, ink));
   const layers = new Set<string>(figure.layers).add(name);
-  loadedLayers.get(name)?.paint(sketch, new Context(figure, view, !!ink, moment, layers));
+  const layer = loadedLayers.get(name);
+  if (layer) paintIn(sketch, layer, new Context(figure, view, !!ink, moment, layers));
   return sketch;
 }
 
@@ -169,11 +175,14 @@ export class Painter {
     ];
   }
 
-  #ofLayer(figure: Figure, { name, order, moves, paint }: LoadedLayer): Painting {
+  #ofLayer(figure: Figure, layer: LoadedLayer): Painting {
+    const { name, order, moves } = layer;
     return this.#painting(figure, name, () => ({
       layer: name,
       order,
-      sketch: this.#sketch(name, figure, (sketch) => paint(sketch, this.#context(figure, this.moment))),
+      sketch: this.#sketch(name, figure, (sketch) =>
+        paintIn(sketch, layer, this.#context(figure, this.moment)),
+      ),
       sketchAt: (share) =>
         moves?.(figure.shape)
           ? paintLayer(this.view.value, figure, name, undefined, momentAt(figure, share))
@@ -232,7 +241,9 @@ export class Painter {
     return computed((earlier) => {
       const view = this.view.value;
       const look = figure && lookOf(figure, this.inkOf(figure));
-      const sketch = new Sketch(view, layer, earlier?.view === view ? earlier : undefined, look);
+      const sketch =
+        surfaces.value?.sketchInDepth(this.root, view, layer, look) ??
+        new Sketch(view, layer, earlier?.view === view ? earlier : undefined, look);
       paint(sketch);
       return sketch;
     });

@@ -79,6 +79,9 @@ export function placeByKey(
   if (isInside(start, view) && !isInside(pixel, view)) return undefined;
   // Rounding the step, not the result, leaves the other coordinate exactly as it was.
   const shift = snapped(subtract(view.toWorld(inside, from), from), leadingPlace(step) / 100);
+  // In a profile, a key changes either the radius or the height, wherever it is seen from.
+  if (view.toward && from.length < 3)
+    shift.forEach((x, k) => (shift[k] = k === axis ? Math.sign(x || 1) * step : 0));
   const to = from.map((x, k) => (shift[k] ? tidy(x + shift[k]) : x));
   return snap ? snapped(to, snap) : to;
 }

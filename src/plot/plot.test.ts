@@ -65,19 +65,19 @@ describe('degenerate geometry', () => {
     [...drawn.flatMap(({ runs }) => runs), labels.map(({ at }) => at)].flat(2);
   const expectFinite = (tag, attributes) => {
     for (const extra of [{ t: -1e9 }, { t: 0.5, aspect: 'fill' }, { t: 1e9 }]) {
-      const figure = figureOf(tag, { show: LAYER_NAMES, ...attributes, ...extra });
+      // `trace` takes the place of the curve.
+      const show = LAYER_NAMES.filter((layer) => layer !== 'trace' || extra.aspect);
+      const figure = figureOf(tag, { show, ...attributes, ...extra });
       const { scene } = plotOf(figure).draw();
       const where = JSON.stringify([tag, attributes, extra]);
       const drawn = new Set(scene.paths.map(({ layer }) => layer));
       const expected = {
-        curve: ['curve', 'points', 'point'],
+        curve: [extra.aspect ? 'trace' : 'curve', 'points', 'point'],
         surface: ['mesh', 'points'],
         incomplete: ['axes'],
       };
       const isBoard = attributes.drawable && (!attributes.points || tag === 'piecewise-bezier');
-      expect([...drawn], where).to.include.members(
-        expected[isBoard ? 'incomplete' : tag === 'bezier-surface' ? 'surface' : 'curve'],
-      );
+      expect([...drawn], where).to.include.members(expected[isBoard ? 'incomplete' : figure.shape.type]);
       expect(numbersIn(scene).every(Number.isFinite), where).to.equal(true);
       expect(
         [describeItem(figure), readoutOf(figure) ?? ''].map((phrase) => english.translate(phrase)) +

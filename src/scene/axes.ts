@@ -21,11 +21,11 @@ const LABEL_ROOM = 14;
 /** The nearest that an axis comes to the picture's edge, in pixels. */
 const EDGE_ROOM = 22;
 
-const withCoordinate = (point: Point, k: number, value: number): Point =>
+export const withCoordinate = (point: Point, k: number, value: number): Point =>
   point.map((x, i) => (i === k ? value : x));
 
 /** The region that the axes and the grid cover, with `inset` pixels to spare in the plane. */
-const coverOf = (view: View, inset: number): Box =>
+export const coverOf = (view: View, inset: number): Box =>
   view.toward
     ? view.box
     : boxOf([
@@ -46,7 +46,7 @@ const tickText = (value: number): string =>
   (/0{5}$/.test(String(value)) ? value.toExponential().replace('+', '') : String(value)).replaceAll('-', '−');
 
 /** Round values of coordinate `k` across the box. */
-function ticksOf(view: View, [low, high]: Box, k: number, given?: number): number[] {
+export function ticksOf(view: View, [low, high]: Box, k: number, given?: number): number[] {
   const stepFor = (pixels: number) => niceStep(pixels / view.scales[Math.min(k, 1)]);
   const closest = stepFor(TICK_SPACING);
   // Long numbers side by side need more room.
@@ -56,19 +56,6 @@ function ticksOf(view: View, [low, high]: Box, k: number, given?: number): numbe
   const step = wanted * Math.ceil((high[k] - low[k]) / wanted / MOST_TICKS || 1);
   const start = Math.ceil(low[k] / step);
   return times(Math.floor(high[k] / step) - start + 1, (i) => multiple(start + i, step));
-}
-
-/** The lines are those of the `snap` grid, if they are far enough apart to see. */
-export function drawGrid(sketch: Sketch, snap = 0): void {
-  const { view } = sketch;
-  const box = coverOf(view, 0);
-  const floor = box.map((corner) => withCoordinate(corner, 2, originOf(view)[2]));
-  const lines = [0, 1].flatMap((k) =>
-    ticksOf(view, box, k, snap * view.scales[k] > 12 ? snap : undefined).map((tick) =>
-      floor.map((corner) => withCoordinate(corner, k, tick)),
-    ),
-  );
-  sketch.draw('lines', lines, { ink: 'text', width: 1, opacity: 0.12, faint: true });
 }
 
 /** Asks for the number of a tick at `anchor`, in pixels. */

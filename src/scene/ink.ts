@@ -2,12 +2,13 @@
 import type { Point, Polygon } from '../geometry/vector.js';
 import { CELL, cellOf } from './cell-grid.js';
 import type { CellGrid } from './cell-grid.js';
+import { isShaded } from './scene.js';
 import type { Path } from './scene.js';
 
 /** Bounds the work for a line that runs far outside the picture. */
 const MAX_STEPS = 600;
-/** The way round a face, in pixels. */
-const SMALL_FACE = 60;
+/** Across a face, in pixels. */
+const SMALL_FACE = 24;
 
 const leg = (a: Point, b: Point): number => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]);
 
@@ -44,12 +45,11 @@ function coordinateAt(t: number, k: number, a: Point, b: Point, c: Point, d?: Po
 }
 
 const isSmallFace = (corners: Polygon): boolean =>
-  corners.length === 3 &&
-  leg(corners[0], corners[1]) + leg(corners[1], corners[2]) + leg(corners[2], corners[0]) <= SMALL_FACE;
+  corners.every((corner) => leg(corner, corners[0]) <= SMALL_FACE);
 
 /** By its corners and the middles of its sides. No label fits between those. */
 function markSmallFace(grid: CellGrid, corners: Polygon): void {
-  let previous = corners[2];
+  let previous = corners[corners.length - 1];
   for (const corner of corners) {
     grid.set(cellOf(corner[0]), cellOf(corner[1]));
     grid.set(cellOf((corner[0] + previous[0]) / 2), cellOf((corner[1] + previous[1]) / 2));
@@ -57,14 +57,16 @@ function markSmallFace(grid: CellGrid, corners: Polygon): void {
   }
 }
 
-export function markPath(grid: CellGrid, { form, runs, width, tint }: Path): void {
+export function markPath(grid: CellGrid, path: Path): void {
+  const { form, runs, width } = path;
+  const areFaces = isShaded(path);
   for (const run of runs) {
-    if (tint && isSmallFace(run)) {
+    if (areFaces && isSmallFace(run)) {
       markSmallFace(grid, run);
       continue;
     }
-    // A mesh's triangle also covers its middle.
-    if (tint) markCurve(grid, run[0], run[1], run[2]);
+    // A face also covers its middle.
+    if (areFaces) markCurve(grid, run[0], run[1], run[2]);
     if (form === 'dots') for (const point of run) markBox(grid, point[0], point[1], width * 0.4, width * 0.4);
     else if (form !== 'beziers' || run.length < 3)
       for (let i = 1; i < run.length; i++) markLine(grid, run[i - 1], run[i]);

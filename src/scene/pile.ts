@@ -1,5 +1,5 @@
 // Flat faces that are painted one over another, sorted into few groups that give the same picture.
-import type { Polygon } from '../geometry/vector.js';
+import type { Point, Polygon } from '../geometry/vector.js';
 import type { Size } from './scene.js';
 import { ScreenGrid } from './screen-grid.js';
 
@@ -32,7 +32,7 @@ function hasPartingSide(a: Polygon, b: Polygon): boolean {
   return false;
 }
 
-const overlap = (a: Polygon, b: Polygon): boolean => !hasPartingSide(a, b) && !hasPartingSide(b, a);
+export const overlap = (a: Polygon, b: Polygon): boolean => !hasPartingSide(a, b) && !hasPartingSide(b, a);
 
 /**
  * When to paint each convex face. They are given in pixels, from the back to the front, and each has one of `lookCount`
@@ -56,4 +56,46 @@ export function turnsOf(faces: Polygon[], looks: number[], lookCount: number, si
     latest = Math.max(latest, turns[index]);
   });
   return turns;
+}
+
+/** Twice the area of the triangle on three corners. It is above 0 where they run clockwise on the screen. */
+const turnAt = (a: Point, b: Point, c: Point): number =>
+  (b[0] - a[0]) * (c[1] - b[1]) - (b[1] - a[1]) * (c[0] - b[0]);
+
+/** Whether a quadrilateral turns the same way at each corner, and so is convex. */
+export function turnsRound([a, b, c, d]: Polygon): boolean {
+  const first = turnAt(a, b, c);
+  return first * turnAt(b, c, d) > 0 && first * turnAt(c, d, a) > 0 && first * turnAt(d, a, b) > 0;
+}
+
+/** In pixels: how far faces reach over each other, so that no background shows between two smoothed edges. */
+const OVERLAP = 0.45;
+/** As a multiple of that, at a sharp corner. */
+const LONGEST_TIP = 2;
+
+/**
+ * A convex polygon with each side moved outwards, which is quicker to draw than an outline. It runs clockwise, since
+ * two in one path that ran opposite ways would leave a hole where they overlap.
+ */
+export function widened(polygon: Polygon, by = OVERLAP): Polygon {
+  const count = polygon.length;
+  let area = 0;
+  for (let i = 2; i < count; i++) area += turnAt(polygon[0], polygon[i - 1], polygon[i]);
+  const corners = area < 0 ? polygon.toReversed() : polygon;
+  const made: Polygon = [];
+  let [inX, inY] = [0, 0];
+  for (let i = -1; i < count; i++) {
+    const corner = corners[(i + count) % count];
+    const next = corners[(i + 1) % count];
+    const length = Math.sqrt((next[0] - corner[0]) ** 2 + (next[1] - corner[1]) ** 2) || 1;
+    const outX = (next[1] - corner[1]) / length;
+    const outY = (corner[0] - next[0]) / length;
+    // The sum of the two sides' normals, at the length that moves both sides equally far.
+    const squared = (inX + outX) ** 2 + (inY + outY) ** 2;
+    const reach = by * Math.min(2 / squared, LONGEST_TIP / Math.sqrt(squared), 1e6);
+    if (i >= 0) made.push([corner[0] + (inX + outX) * reach, corner[1] + (inY + outY) * reach]);
+    inX = outX;
+    inY = outY;
+  }
+  return made;
 }

@@ -36,8 +36,11 @@ export const inkInTurn = (index: number): Ink => CYCLE[index % CYCLE.length];
 /** The colour of a construction level. The curve's own is left to the curve. */
 export const levelInk = (level: number): Ink => (level ? CYCLE[1 + ((level - 1) % LEVEL_COLORS)] : 'point');
 
-/** Middle tones only, on which both a dark and a light net can be seen. */
-export const MOST_TINT = 45;
+/** Both a dark and a light net can be seen on all that lie between. */
+export const TINTS = { darkest: -50, lightest: 64 };
+
+/** Whether a path holds faces of a surface. */
+export const isShaded = ({ form, tint }: Path): boolean => form === 'areas' && tint !== undefined;
 
 export const DOT_STYLES = ['filled', 'hollow', 'square', 'cross', 'none'] as const;
 export type DotStyle = (typeof DOT_STYLES)[number];
@@ -51,7 +54,7 @@ export interface Pen {
   dashed?: boolean;
   /** The opacity of an area's inside, or of dots. */
   fill?: number;
-  /** How much white an area's inside is mixed with, in whole per cent up to `MOST_TINT`. */
+  /** How much white an area's inside or a line is mixed with, in whole per cent; below 0, how much black. */
   tint?: number;
   /** Faint enough for a label to lie on it. */
   faint?: boolean;

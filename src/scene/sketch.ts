@@ -57,6 +57,8 @@ export class Sketch {
   readonly requests: LabelRequest[] = [];
   /** Labels that have their place already. */
   readonly labels: Label[] = [];
+  /** Whether a surface may hide what is drawn in the figure's coordinates. What is drawn in pixels has no depth. */
+  readonly hidesByDepth: boolean = false;
   readonly #sources: Source[] = [];
   readonly #earlier: { sources: Source[]; paths: Path[]; requests: LabelRequest[] };
 

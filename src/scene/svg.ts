@@ -11,12 +11,15 @@ export const escapeMarkup = (text: string): string =>
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
     .replace(/[&<>"]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[sign]};`);
 
+/** A line break counts in some attributes, such as `obj`. */
+const escapeAttribute = (text: string): string => text.split(/\r?\n/).map(escapeMarkup).join('&#10;');
+
 type Attributes = Record<string, string | number | false | undefined>;
 
 /** An element with the attributes that have a value. `content` is markup. */
 export function markup(name: string, attributes: Attributes, content = ''): string {
   const list = Object.entries(attributes).map(([key, value]) =>
-    value === undefined || value === false ? '' : ` ${key}="${escapeMarkup(String(value))}"`,
+    value === undefined || value === false ? '' : ` ${key}="${escapeAttribute(String(value))}"`,
   );
   return `<${name}${list.join('')}>${content}</${name}>`;
 }
@@ -30,7 +33,7 @@ function writePath(path: Path): string {
     d: pathData(path),
     fill: form === 'dots' || fill ? tinted(color, (tint ?? 0) / 100) : 'none',
     'fill-opacity': fill,
-    stroke: stroked && color,
+    stroke: stroked && (form === 'areas' ? color : tinted(color, (tint ?? 0) / 100)),
     'stroke-width': stroked && width,
     'stroke-opacity': opacity,
     'stroke-dasharray': dashed && dashesOf(path).join(' '),
@@ -55,7 +58,7 @@ function writeLabel({
   line,
 }: Label): string {
   // As in a page, a quarter of the text's colour lifts the contrast from that of a line to that of text.
-  const fill = tinted(printColorOf(ink), 0.25, 0);
+  const fill = tinted(printColorOf(ink), -0.25);
   const script = (content: string | undefined, y: number) =>
     content ? markup('text', { x: 0.5, y, 'font-size': TYPE.script }, escapeMarkup(content)) : '';
   const style =

@@ -37,11 +37,12 @@ function writePath(path: Path): string {
   const { form, runs, ink, width, opacity, dashed, fill, tint } = path;
   const [dash, gap] = dashesOf(path);
   const stroked = form !== 'dots' && width > 0;
+  const mixed = colorName(ink) + (tint ? `!${100 - Math.abs(tint)}${tint < 0 ? '!black' : ''}` : '');
   const options = [
-    stroked && `draw=${colorName(ink)}, line width=${length(width)}`,
+    stroked && `draw=${form === 'areas' ? colorName(ink) : mixed}, line width=${length(width)}`,
     opacity && `draw opacity=${opacity}`,
     dashed && `dash pattern=on ${length(dash)} off ${length(gap)}`,
-    (form === 'dots' || fill) && `fill=${colorName(ink)}${tint ? `!${100 - tint}` : ''}`,
+    (form === 'dots' || fill) && `fill=${mixed}`,
     fill && `fill opacity=${fill}`,
   ];
   // One step to a line, because TeX's line buffer is short.

@@ -12,6 +12,8 @@ export interface Camera {
   yAxis?: 'up' | 'down';
   azimuth?: number;
   elevation?: number;
+  /** In space, the axis that is drawn upwards. */
+  up?: 'y' | 'z';
 }
 
 /** What has to be visible. */
@@ -36,8 +38,13 @@ export interface View extends ViewFrame {
   key: unknown[];
   /** Towards the viewer; only in space. */
   toward?: Point;
+  /** In space: to the right, upwards and towards the viewer. */
+  axes?: Polygon;
+  /** In space, the coordinate that is height. */
+  upright: number;
+  /** In space, a point of two coordinates is one of a profile. */
   toPixel(point: Point): Point;
-  /** The point under `pixel`; in space, the one as near the viewer as `like`. */
+  /** The point under `pixel`; in space, the one as near the viewer as `like`, or in its profile. */
   toWorld(pixel: Point, like?: Point): Point;
 }
 
@@ -45,27 +52,40 @@ export interface View extends ViewFrame {
 const MARGIN = 34;
 const EXTRA_ROOM = 34;
 
+/** A profile's (radius, height) lies in the plane of x and z. */
+export const placeInSpace = (point: Point): Point => (point.length < 3 ? [point[0], 0, point[1]] : point);
+
+/** An axis that is foreshortened to less is seen too nearly end on for a pointer to move a point along it. */
+const LEAST_VISIBLE = 0.15;
+
+/** The point of a profile at a place on the screen. A coordinate that cannot be told there stays as in `like`. */
+function inProfile([across, above]: Point, [right, up]: Polygon, like: Point): Point {
+  const radius = Math.abs(right[0]) > LEAST_VISIBLE ? across / right[0] : like[0];
+  return [radius, up[2] > LEAST_VISIBLE ? (above - radius * up[0]) / up[2] : like[1]];
+}
+
 /** Right, up and towards the viewer. At azimuth 0 the viewer looks along the y axis. */
-function screenAxes({ azimuth = 0, elevation = 0 }: Camera): Polygon {
+function screenAxes({ azimuth = 0, elevation = 0, up }: Camera): Polygon {
   const [[sinA, cosA], [sinE, cosE]] = [azimuth, elevation].map((degrees) => [
     Math.sin((degrees * Math.PI) / 180),
     Math.cos((degrees * Math.PI) / 180),
   ]);
-  return [
+  const axes = [
     [cosA, sinA, 0],
     [-sinE * sinA, sinE * cosA, cosE],
     [cosE * sinA, -cosE * cosA, sinE],
   ];
+  return up === 'y' ? axes.map(([x, y, z]) => [x, z, -y]) : axes;
 }
 
 /** The box on the screen that holds the points at every azimuth, so that turning the view does not rescale it. */
-function turningBox(points: Polygon, pivot: Point, [right, up, toward]: Polygon): Box {
+function turningBox(points: Polygon, pivot: Point, [right, up, toward]: Polygon, upright: number): Box {
   return boxOf(
     points.flatMap((point) => {
-      const [x, y, z] = subtract(point, pivot);
-      const radius = Math.hypot(x, y);
-      const center = [dot(pivot, right), dot(pivot, up) + z * up[2]];
-      return [-1, 1].map((side) => add(center, [radius, radius * toward[2]], side));
+      const offset = subtract(point, pivot);
+      const radius = Math.hypot(offset[0], offset[3 - upright]);
+      const center = [dot(pivot, right), dot(pivot, up) + offset[upright] * up[upright]];
+      return [-1, 1].map((side) => add(center, [radius, radius * toward[upright]], side));
     }),
   );
 }
@@ -87,7 +107,9 @@ export function fitView(
 ): View {
   const box = boxOf(points);
   const axes = box[0].length > 2 ? screenAxes(camera) : undefined;
-  const onScreen = (some: Polygon) => (axes ? turningBox(some, lerp(...box, 0.5), axes) : boxOf(some));
+  const upright = camera.up === 'y' ? 1 : 2;
+  const onScreen = (some: Polygon) =>
+    axes ? turningBox(some, lerp(...box, 0.5), axes, upright) : boxOf(some);
   const region: Box = camera.view
     ? [camera.view.slice(0, 2), camera.view.slice(2)]
     : axes
@@ -116,7 +138,10 @@ export function fitView(
     scales,
     key: [width, height, top, bottom, cx, cy, sx, sy, axes],
     toward: axes?.[2],
-    toPixel(point) {
+    axes,
+    upright,
+    toPixel(given) {
+      const point = axes ? placeInSpace(given) : given;
       const x = axes ? dot(point, axes[0]) : point[0];
       const y = axes ? dot(point, axes[1]) : point[1];
       return [width / 2 + (x - cx) * sx, middle + (y - cy) * sy];
@@ -124,6 +149,7 @@ export function fitView(
     toWorld(pixel, like = box[0]) {
       const flat = [cx + (pixel[0] - width / 2) / sx, cy + (pixel[1] - middle) / sy];
       if (!axes) return flat;
+      if (like.length < 3) return inProfile(flat, axes, like);
       const [across, up] = subtract(flat, [dot(like, axes[0]), dot(like, axes[1])]);
       return add(add(like, axes[0], across), axes[1], up);
     },

@@ -18,7 +18,7 @@ export const levelsAt = (shape: Shape, t: number): Polygon[] =>
   shape.type === 'curve' ? shape.constructionAt(t).levels : [];
 
 export function nodesAt(shape: Shape, t: number): Polygon {
-  if (shape.type !== 'curve') return [];
+  if (shape.type !== 'curve') return (shape.type === 'surface' && shape.nodes?.()) || [];
   if (shape.family === 'subdivision') return shape.nodesAt(t);
   if (shape.family === 'bezier' && shape.nodes) return shape.nodes();
   return shape.refinement?.nodes() ?? shape.samples?.points() ?? [];

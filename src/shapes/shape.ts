@@ -3,6 +3,7 @@ import type { Basis } from '../geometry/bspline.js';
 import type { Construction } from '../geometry/construction.js';
 import type { Continuity } from '../geometry/continuity.js';
 import type { Curve } from '../geometry/curve.js';
+import type { Mesh } from '../geometry/mesh.js';
 import type { Equation } from '../geometry/spline-system.js';
 import type { Point, Polygon } from '../geometry/vector.js';
 
@@ -105,43 +106,77 @@ export interface PiecewiseShape extends AnyCurve {
 
 export type CurveShape = BezierShape | SubdivisionShape | SplineShape | InterpolantShape | PiecewiseShape;
 
-/** A triangle of a surface, or a part of one that another patch passes through. */
+/** A flat, or nearly flat, convex piece of a surface. */
 export interface Face {
   corners: Polygon;
   center: Point;
-  /** Nothing in the plane. */
+  /** What it is lit by. Nothing in the plane. */
   normal?: Point;
-  isPart: boolean;
+  /** The patch that it is on, where patches may pass through each other. */
+  patch?: number;
 }
 
-/** The polygons of a surface's construction, in the two directions. */
-export interface SurfaceConstruction {
-  alongU: Polygon[];
-  alongV: Polygon[];
+/** One colour's share of a surface's construction. */
+export interface ConstructionPart {
+  /** Counted from 1, for the colour. */
+  level: number;
+  lines: Polygon[];
+  dots: Polygon;
 }
 
-/** All that a plot knows of a surface: a net, a domain, its points, and triangles with normals. */
+/** A surface as a function of `u` and `v`. Of several patches, it is that of the one that is shown. */
+export interface SurfaceMap {
+  domain: Record<'u' | 'v', [number, number]>;
+  /** The nearest parameters in the domain. One that is not given is in the middle. */
+  within(u: number | undefined, v: number | undefined): [u: number, v: number];
+  /** How far a parameter can go while the other has a value, if that is less than its domain. */
+  rangeBeside?(other: number): [number, number];
+  pointAt(u: number, v: number): Point;
+  normalAt(u: number, v: number): Point;
+  /** Each point's weight in `pointAt(u, v)`; or in the profile that is turned. */
+  basisAt(u: number, v: number): number[];
+  /** The points along which one parameter has a value. */
+  lineAt(parameter: 'u' | 'v', value: number): Polygon;
+  /** Up to a `step`, if it has steps. */
+  constructionAt(u: number, v: number, step?: number): ConstructionPart[];
+  /** From the control points to the single point, if the construction has one order. */
+  levelsAt?(u: number, v: number): Polygon[];
+}
+
+/** A surface as it is drawn. It is worked out once, however the view turns. */
+export interface Tessellation {
+  faces: Face[];
+  /** Whether it is closed and its faces look outwards, so that those which look away need not be drawn. */
+  isSolid?: boolean;
+  /** Its free edges; of several patches, those of the one that is shown. */
+  edges(): Polygon[];
+  /** Where its patches meet. */
+  seams(): Polygon[];
+  /** With shared vertices. */
+  mesh(): Mesh;
+}
+
+/** All that a plot knows of a surface: a net, its points over a domain, and faces with normals. */
 export interface SurfaceShape {
   type: 'surface';
   points: Polygon;
   weights: number[] | undefined;
-  /** The points make so many nets of one size. `patch` is the one that is shown, and `rows` are its rows of points. */
-  patchCount: number;
-  patch: number;
-  rows: Polygon[];
-  domain: Record<'u' | 'v', [number, number]>;
-  /** These are of the patch that is shown. */
-  pointAt(u: number, v: number): Point;
-  normalAt(u: number, v: number): Point;
-  /** Each point's weight in `pointAt(u, v)`. */
-  basisAt(u: number, v: number): number[];
-  /** The points along which one parameter has a value, at these shares of the other's domain. */
-  lineAt(parameter: 'u' | 'v', value: number, shares: number[]): Polygon;
-  constructionAt(u: number, v: number): SurfaceConstruction;
-  /** Those of each patch. */
-  trianglesAt(resolution: number): Polygon[][];
-  /** What is shaded. They are worked out once, however the view turns. */
-  facesAt(resolution: number): Face[];
+  /** Where the points are in space, if they are those of a profile. */
+  places?: Polygon;
+  /** What the view has to hold besides them. */
+  reach?: Polygon;
+  /** The indices of the points that are shown, and those along each line of their net. */
+  shown: number[];
+  netLines: number[][];
+  /** Those of a point's name, if it has more than its index. */
+  scriptsOf?(index: number, firstIndex: number): [sub: string, sup?: string];
+  /** Where it has several nets, of which the reader chooses one. */
+  patches?: { count: number; chosen: number };
+  /** A mesh that is refined has none. */
+  map?: SurfaceMap;
+  /** The vertices of a refined mesh. */
+  nodes?(): Polygon;
+  tessellationAt(resolution: number | undefined): Tessellation;
 }
 
 /** Too few points for the figure, as on a drawing board. */

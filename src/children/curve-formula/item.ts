@@ -4,34 +4,34 @@ import type { SettingsOf } from '../../attributes/attribute.js';
 import { lookAttributes } from '../../attributes/figure-attributes.js';
 import { toProblem } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
-import * as read from '../../attributes/readers.js';
 import { cornersOf } from '../../geometry/box.js';
 import type { Box } from '../../geometry/box.js';
 import type { Curve } from '../../geometry/curve.js';
-import { tameBoxOf, trace, unevenSteps } from '../../geometry/graph.js';
+import { sampledLines, tameBoxOf, trace, unevenSteps } from '../../geometry/graph.js';
 import { curvesOf } from '../../geometry/piecewise-fit.js';
 import { first, isFinitePoint, mix } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
 import { childWords } from '../../messages/en/children.js';
 import { addEnglish, message } from '../../messages/message.js';
 import type { Phrase } from '../../messages/message.js';
-import { Graphic } from '../../model/graphic.js';
-import type { Outline } from '../../model/graphic.js';
-import { dimensionOf, withLegend } from '../../model/tree.js';
 import { moves } from '../../model/expressions/circles.js';
 import { atShare, NOW, SWEEP } from '../../model/expressions/when.js';
 import type { When } from '../../model/expressions/when.js';
 import type { Figure } from '../../model/figure.js';
-import { windowOf } from '../../scene/view.js';
-import { readEquations } from './equations.js';
-import type { Equations } from './equations.js';
+import { Graphic } from '../../model/graphic.js';
+import type { Outline } from '../../model/graphic.js';
+import { dimensionOf, withLegend } from '../../model/tree.js';
 import { cutBefore } from '../../notation/grid.js';
 import { InputError } from '../../notation/input-error.js';
 import type { Ink } from '../../scene/scene.js';
 import type { Sketch } from '../../scene/sketch.js';
+import { windowOf } from '../../scene/view.js';
 import type { View } from '../../scene/view.js';
 import { computed, computedFor } from '../../signals.js';
+import { readEquations } from './equations.js';
+import type { Equations } from './equations.js';
 import { badDomain, noValues } from './errors.js';
+import * as read from '../../attributes/readers.js';
 
 function checkDomain(domain: number[]): void {
   if (domain.length !== 2 || domain[0] >= domain[1]) throw new InputError(badDomain(domain.join(' ')));
@@ -138,15 +138,21 @@ export class CurveFormulaItem extends Graphic<FormulaSettings> {
 
   paint(sketch: Sketch, ink: Ink, share?: number): void {
     const [{ view }, { curve }] = [sketch, this.#built.value];
-    sketch.drawPixels(
-      'lines',
-      curve && share !== undefined ? linesOf(curve, view, atShare(share)) : this.#linesIn(view),
-      {
-        ink,
-        width: 2 * this.settings.thickness,
-        dashed: this.settings.dashed || undefined,
-      },
-    );
+    const { thickness, dashed } = this.settings;
+    const pen = { ink, width: 2 * thickness, dashed: dashed || undefined };
+    if (curve && sketch.hidesByDepth) {
+      const [pointAt, [start, end]] = [
+        curve.equations.curveAt(atShare(share)),
+        curve.domain ?? view.box.map(first),
+      ];
+      return sketch.draw(
+        'lines',
+        sampledLines((part) => pointAt(mix(start, end, part))),
+        pen,
+      );
+    }
+    const lines = curve && share !== undefined ? linesOf(curve, view, atShare(share)) : this.#linesIn(view);
+    sketch.drawPixels('lines', lines, pen);
   }
 
   outline(x: number[], samples: number): Outline {

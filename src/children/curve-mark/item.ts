@@ -1,10 +1,10 @@
 // A dot, line, arrow, area, circle or note on anchors.
+import { anchorList } from '../../attributes/anchor-list.js';
 import { attribute } from '../../attributes/attribute.js';
 import type { SettingsOf } from '../../attributes/attribute.js';
 import { dotAttributes, lookAttributes } from '../../attributes/figure-attributes.js';
 import { problemWith, toProblem } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
-import * as read from '../../attributes/readers.js';
 import { evenSteps } from '../../geometry/curve.js';
 import { add, distance, lerp, pairwise, polylineOf } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
@@ -12,7 +12,6 @@ import { childWords } from '../../messages/en/children.js';
 import { addEnglish, message } from '../../messages/message.js';
 import type { Phrase } from '../../messages/message.js';
 import type { Anchor } from '../../model/anchor.js';
-import { anchorList } from '../../attributes/anchor-list.js';
 import { moves } from '../../model/expressions/circles.js';
 import { extentOfAnchor, keptInReach, readAnchors } from '../../model/expressions/places.js';
 import { readQuantity, textOfQuantity } from '../../model/expressions/quantities.js';
@@ -25,10 +24,12 @@ import { InputError } from '../../notation/input-error.js';
 import { readLabel, spokenName } from '../../notation/label.js';
 import type { Ink } from '../../scene/scene.js';
 import type { Sketch } from '../../scene/sketch.js';
+import { placesOf } from '../../shapes/points.js';
 import { computed } from '../../signals.js';
 import { anchorCount, NEEDS_ANCHOR, NEEDS_TEXT } from './errors.js';
 import { MARK_SHAPES, paintMark } from './shapes.js';
 import type { MarkShape } from './shapes.js';
+import * as read from '../../attributes/readers.js';
 
 export const markAttributes = {
   at: attribute(anchorList, 'drawing'),
@@ -174,7 +175,7 @@ export class CurveMarkItem extends Graphic<SettingsOf<typeof markAttributes>> {
       text,
       value: quantity && (textOfQuantity(quantity, this.parent!.settings.precision, atShare(share)) ?? '–'),
       neighbours: mark.anchors[0].neighbours,
-      around: this.parent!.shape.points,
+      around: placesOf(this.parent!.shape),
     });
   }
 

@@ -4,7 +4,6 @@ import type { Reader, SettingsOf } from '../../attributes/attribute.js';
 import { dotAttributes, lookAttributes } from '../../attributes/figure-attributes.js';
 import { problemWith, toProblem } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
-import * as read from '../../attributes/readers.js';
 import { evenSteps } from '../../geometry/curve.js';
 import { trace } from '../../geometry/graph.js';
 import { centroid, same } from '../../geometry/vector.js';
@@ -40,9 +39,11 @@ import type { Sketch } from '../../scene/sketch.js';
 import { windowOf } from '../../scene/view.js';
 import type { View } from '../../scene/view.js';
 import { UNLABELLED } from '../../shapes/names.js';
+import { placesOf } from '../../shapes/points.js';
 import { computed, computedFor } from '../../signals.js';
 import { problemOfName, warningsOfName } from '../named.js';
 import { doesNotUse, HAS_NO_PATH, NEEDS_PLACE, noSuchVariable, NOT_COORDINATES } from './errors.js';
+import * as read from '../../attributes/readers.js';
 
 /** On, off, or the name of a variable. */
 const movable: Reader<boolean | string> = {
@@ -66,8 +67,8 @@ export const pointAttributes = {
 
 const DOT = 9;
 
-const centerOf = computedFor(({ shape: { points } }: Figure) =>
-  points.length ? centroid(points) : undefined,
+const centerOf = computedFor(({ shape }: Figure) =>
+  shape.points.length ? centroid(placesOf(shape)) : undefined,
 );
 
 addEnglish(childWords);

@@ -15,7 +15,7 @@ interface OfSomeFigures {
 }
 
 type Numbers = Record<
-  'step' | 'degree' | 'depth' | 'count' | 'tension' | 'alpha' | 'patch' | 'u' | 'v',
+  'step' | 'degree' | 'depth' | 'count' | 'tension' | 'alpha' | 'patch' | 'angle' | 'resolution' | 'u' | 'v',
   number
 >;
 type All = OfEveryFigure & OfSomeFigures & Numbers;

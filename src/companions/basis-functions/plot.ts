@@ -4,7 +4,8 @@ import { evenSteps, locate } from '../../geometry/curve.js';
 import { clamp, indexOfLeast, mix, pairwise } from '../../geometry/vector.js';
 import type { Point, Polygon } from '../../geometry/vector.js';
 import type { Name } from '../../notation/label.js';
-import { drawAxes, drawGrid } from '../../scene/axes.js';
+import { drawAxes } from '../../scene/axes.js';
+import { drawGrid } from '../../scene/grid.js';
 import type { LabelPlacer } from '../../scene/labels.js';
 import { inkInTurn } from '../../scene/scene.js';
 import type { Path, Scene, Size } from '../../scene/scene.js';
@@ -14,8 +15,8 @@ import type { View } from '../../scene/view.js';
 import { ownNameOf } from '../../shapes/names.js';
 import type { Naming } from '../../shapes/names.js';
 import type { CurveShape } from '../../shapes/shape.js';
-import { isHermite } from './alone.js';
 import { lineAt } from '../common/line-at-t.js';
+import { isHermite } from './alone.js';
 
 /** A longer curve is plotted this many pieces at a time. */
 const MOST_PIECES = 30;

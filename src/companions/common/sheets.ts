@@ -10,7 +10,7 @@ import type { Column, Sheet } from '../../notation/write.js';
 import { fitOf, weightsOf } from '../../shapes/points.js';
 import { coefficientsAt, levelsAt, nodesAt, segmentsAt, splitsAtT } from '../../shapes/results.js';
 import { hasBasis, hasTruePieces } from '../../shapes/shape.js';
-import type { CurveShape, Shape } from '../../shapes/shape.js';
+import type { CurveShape, Shape, SurfaceShape } from '../../shapes/shape.js';
 
 export const DATA_KINDS = [
   'points',
@@ -52,15 +52,20 @@ function basisSheet(values: number[]): Sheet {
   return { numbers, header: ['value'], rows: numbers.map((x) => [x]) };
 }
 
-function levelsSheet(shape: CurveShape, t: number, lastLevel = Infinity): Sheet {
-  const numbers = copy(levelsAt(shape, t).slice(0, lastLevel + 1));
+function nodesSheet(shape: Shape, nodes: Polygon): Sheet {
+  const numbers = copy(nodes);
+  return { numbers, header: axesOf(shape), rows: numbers };
+}
+
+function levelsSheet(shape: Shape, levels: Polygon[], lastLevel = Infinity): Sheet {
+  const numbers = copy(levels.slice(0, lastLevel + 1));
   return { numbers, header: ['level', 'index', ...axesOf(shape)], rows: flatten(numbers) };
 }
 
 const CURVE_SHEETS: Record<Exclude<DataKind, 'steps'>, (shape: CurveShape, t: number) => Sheet | Message> = {
   points: pointsSheet,
   basis: (shape, t) => (hasBasis(shape) ? basisSheet(shape.basisAt(t)) : whyNoBasis(shape)),
-  construction: (shape, t) => levelsSheet(shape, t),
+  construction: (shape, t) => levelsSheet(shape, levelsAt(shape, t)),
   segments(shape, t) {
     const numbers = copy(segmentsAt(shape, t));
     const header: Column[] = ['piece', 'index', ...axesOf(shape)];
@@ -77,8 +82,8 @@ const CURVE_SHEETS: Record<Exclude<DataKind, 'steps'>, (shape: CurveShape, t: nu
     return { numbers, header: ['piece', 'power', ...axesOf(shape)], rows };
   },
   nodes(shape, t) {
-    const numbers = copy(nodesAt(shape, t));
-    return numbers.length ? { numbers, header: axesOf(shape), rows: numbers } : message('noNodes');
+    const nodes = nodesAt(shape, t);
+    return nodes.length ? nodesSheet(shape, nodes) : message('noNodes');
   },
 };
 
@@ -88,16 +93,26 @@ export function sheetOf(item: Figure, data: DataKind): Sheet | Message {
   if (data === 'steps') {
     const hasLevels = shape.type === 'curve' && hasTruePieces(shape);
     return hasLevels
-      ? levelsSheet(shape, item.t, item.settings.step as number | undefined)
-      : sheetOf(item, 'construction');
+      ? levelsSheet(shape, levelsAt(shape, item.t), item.settings.step as number | undefined)
+      : (shape.type === 'surface' && surfaceSheet(item, shape, data)) || sheetOf(item, 'construction');
   }
   const isOfPieces = data === 'construction' || data === 'segments' || data === 'coefficients';
   if (shape.type === 'curve' && isOfPieces && !hasTruePieces(shape)) return message('noPieces');
   const usesT = data === 'construction' || data === 'basis' || (data !== 'points' && splitsAtT(shape));
   if (shape.type === 'curve') return CURVE_SHEETS[data](shape, usesT ? item.t : NaN);
   if (data === 'points') return pointsSheet(shape);
-  if (data === 'basis' && shape.type === 'surface') {
-    return basisSheet(shape.basisAt(item.parameter('u'), item.parameter('v')));
-  }
-  return noCurve(shape, message(`${data}Table`));
+  return (
+    (shape.type === 'surface' && surfaceSheet(item, shape, data)) || noCurve(shape, message(`${data}Table`))
+  );
+}
+
+function surfaceSheet(item: Figure, shape: SurfaceShape, data: DataKind): Sheet | undefined {
+  const { map } = shape;
+  if (data === 'nodes') return shape.nodes && nodesSheet(shape, shape.nodes());
+  if (data === 'basis') return map && basisSheet(map.basisAt(item.parameter('u'), item.parameter('v')));
+  const hasLevels = map?.levelsAt && (data === 'construction' || data === 'steps');
+  const levels = hasLevels && map.levelsAt!(item.parameter('u'), item.parameter('v'));
+  return levels
+    ? levelsSheet(shape, levels, data === 'steps' ? (item.settings.step as number) : undefined)
+    : undefined;
 }

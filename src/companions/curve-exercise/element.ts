@@ -1,8 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Values } from '../../attributes/attribute.js';
 import { problemWith } from '../../attributes/problem.js';
-import { unused } from '../../model/warnings.js';
-import { ONLY_WITH_VALUE, tooManyLabels } from './errors.js';
 import type { Problem } from '../../attributes/problem.js';
 import { flag } from '../../attributes/readers.js';
 import { fire } from '../../dom/events.js';
@@ -23,10 +21,12 @@ import { PARAMETERS } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
 import type { Update } from '../../model/item.js';
 import { problemsOf } from '../../model/problems.js';
+import { unused } from '../../model/warnings.js';
 import { rounded } from '../../notation/format.js';
 import { editorOf } from '../../plot/editor.js';
 import type { Emphasis } from '../../plot/editor.js';
 import type { Steps } from '../../plot/preparation.js';
+import { mapOf } from '../../shapes/points.js';
 import { splitsAtT } from '../../shapes/results.js';
 import { computed } from '../../signals.js';
 import { tableStyles } from '../common/table-styles.js';
@@ -36,6 +36,7 @@ import type { Answer, NumberTask } from './answer.js';
 import { renderAnswerFields, renderSolution } from './answer-fields.js';
 import { Attempt } from './attempt.js';
 import { shownAsRight } from './closeness.js';
+import { ONLY_WITH_VALUE, tooManyLabels } from './errors.js';
 import { renderFeedback } from './feedback.js';
 import { ExerciseForm, readStoredAnswer } from './form.js';
 import { CONTINUITY_NAMES } from './joints.js';
@@ -339,12 +340,11 @@ export class CurveExercise extends CompanionElement {
       task,
       attempt: this.#attempt,
       translator,
-      title:
-        item.shape.type === 'surface'
-          ? translator.say('atUV', name, u, v)
-          : atT
-            ? translator.say('atT', name, t)
-            : name,
+      title: mapOf(item.shape)
+        ? translator.say('atUV', name, u, v)
+        : atT
+          ? translator.say('atT', name, t)
+          : name,
       disabled: this.#isDisabled,
       read: this.#read.value,
       format: (x) => shownAsRight(x, task.isClose, format, precision),

@@ -1,7 +1,7 @@
 // The numbers that an exercise asks for, as rows.
 import { powerForm } from '../../geometry/bezier.js';
 import { pointAt } from '../../geometry/curve.js';
-import { combine, times } from '../../geometry/vector.js';
+import { sum, times } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
 import { once } from '../../memoize.js';
 import { isMessage, message } from '../../messages/message.js';
@@ -56,17 +56,21 @@ function mirroredOnCurve(ask: NumberAsk, item: Figure, shape: CurveShape): Polyg
   return ON_CURVE[ask](shape, start + end - item.t);
 }
 
-function onSurface(ask: NumberAsk, shape: SurfaceShape, u: number, v: number): Polygon[] {
-  const basis = shape.basisAt(u, v);
-  return [ask === 'basis' ? asRows(basis) : [combine(basis, shape.points)]];
+function onSurface(ask: NumberAsk, { map, nodes }: SurfaceShape, u: number, v: number): Polygon[] {
+  if (!map) return [nodes!()];
+  const at = map.within(u, v);
+  if (ask === 'construction') return map.levelsAt!(...at).slice(1);
+  return [ask === 'basis' ? asRows(map.basisAt(...at)) : [map.pointAt(...at)]];
 }
 
 function misreadSurface(ask: NumberAsk, shape: SurfaceShape, u: number, v: number): [Message, Polygon][] {
+  if (!shape.map) return [];
+  const { domain } = shape.map;
   const at = (a: number, b: number) => onSurface(ask, shape, a, b).flat();
   return [
     [message('swappedParametersSlip'), at(v, u)],
-    [message('mirroredSlip', 'u'), at(1 - u, v)],
-    [message('mirroredSlip', 'v'), at(u, 1 - v)],
+    [message('mirroredSlip', 'u'), at(sum(domain.u) - u, v)],
+    [message('mirroredSlip', 'v'), at(u, sum(domain.v) - v)],
   ];
 }
 
@@ -101,7 +105,8 @@ function rowNamer(item: Figure, ask: NumberAsk, groups: Polygon[]): Question['ro
     if (ask === 'nodes') return message('nodeRow', row + firstIndex);
     if (ask === 'segments') return message('segmentRow', group + 1, index + firstIndex);
     if (ask === 'coefficients') return message('coefficientRow', group + 1, groups[group].length - 1 - index);
-    if (ask === 'point' || shape.type !== 'curve') return message('pointRow');
+    if (ask === 'point') return message('pointRow');
+    if (shape.type !== 'curve') return message('levelRow', group + 1, index + firstIndex);
     return levelNameOf(shape, settings, group + 1, shape.constructionAt(t).index(group + 1, index));
   };
 }
@@ -111,7 +116,8 @@ export function questionOf(item: Figure, ask: NumberAsk): Question | Message {
   const { shape, t } = item;
   const sheet = ask === 'point' ? undefined : sheetOf(item, ask);
   if (isMessage(sheet)) return sheet;
-  if (shape.type === 'incomplete') return noCurve(shape, message('pointTable'));
+  if (shape.type === 'incomplete' || (shape.type === 'surface' && !shape.map && ask === 'point'))
+    return noCurve(shape, message('pointTable'));
   const [u, v] = [item.parameter('u'), item.parameter('v')];
   const isCurve = shape.type === 'curve';
   const groups = isCurve ? ON_CURVE[ask](shape, t) : onSurface(ask, shape, u, v);
@@ -123,12 +129,12 @@ export function questionOf(item: Figure, ask: NumberAsk): Question | Message {
     rows,
     columns: ask === 'basis' ? ['value'] : (['x', 'y', 'z'] as const).slice(0, rows[0].length),
     rowName: rowNamer(item, ask, groups),
-    pieces: ask === 'nodes' ? piecesOfNodes(shape, t, rows.length) : indicesOf(groups),
+    pieces: ask === 'nodes' && isCurve ? piecesOfNodes(shape, t, rows.length) : indicesOf(groups),
     misreadings: once(() =>
       isCurve
         ? [[message('mirroredSlip', 't'), mirroredOnCurve(ask, item, shape).flat()]]
         : misreadSurface(ask, shape, u, v),
     ),
-    start: ask === 'construction' ? levelsAt(shape, t)[0] : [],
+    start: ask === 'construction' ? (levelsAt(shape, t)[0] ?? shape.points) : [],
   };
 }

@@ -7,7 +7,7 @@ import { loadedLayers } from '../../plot/layers/index.js';
 import { paintLayer } from '../../plot/painter.js';
 import type { Painter, Painting } from '../../plot/painter.js';
 import type { Target } from '../../plot/targets.js';
-import { inkInTurn } from '../../scene/scene.js';
+import { inkInTurn, isShaded } from '../../scene/scene.js';
 import type { Path } from '../../scene/scene.js';
 import type { Sketch } from '../../scene/sketch.js';
 import type { View } from '../../scene/view.js';
@@ -19,7 +19,7 @@ const GLOW = { extraWidth: 9, opacity: 0.28 };
 function glowOf({ paths, labels, requests }: Sketch): Path[] {
   const { extraWidth, opacity } = GLOW;
   const lines = paths
-    .filter(({ tint }) => !tint)
+    .filter((path) => !isShaded(path))
     .map(({ form, runs, ink, width }): Path =>
       form === 'dots'
         ? { form, runs, ink, width: width + 1.5 * extraWidth, fill: opacity }

@@ -145,7 +145,7 @@ function triangle(source: Source, shape: CurveShape): Layout {
 }
 
 /** The columns that do not follow `first-index`. */
-const FIRST_NUMBERS: Partial<Record<Column, number>> = { power: 0, piece: 1 };
+const FIRST_NUMBERS: Partial<Record<Column, number>> = { power: 0, piece: 1, level: 0 };
 
 /** Rows of numbers, of which the first `keys` say which row it is. Without keys, the rows are counted. */
 function plain(source: Source, keys: number): Layout {

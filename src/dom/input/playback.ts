@@ -14,8 +14,8 @@ const LONGEST_FRAME = 250;
 /** Where playback is after a share of one sweep. */
 function furtherInParameter(figure: Figure, share: number): number {
   const [parameter] = figure.parameters;
-  const [start, end] = figure.domainOf(parameter);
-  return start + ((figure.parameter(parameter) - start + share * (end - start)) % (end - start));
+  const [start, end] = figure.rangeOf(parameter);
+  return start + ((figure.parameter(parameter) - start + share * (end - start)) % (end - start) || 0);
 }
 
 /** The same with `pace="length"`, on a curve that has a length. */
@@ -47,7 +47,7 @@ export class Playback implements ReactiveController {
   }
 
   play(): void {
-    if (!this.paused) return;
+    if (!this.paused || !this.#figure.parameters.length) return;
     this.paused = false;
     if (this.#host.isConnected) this.hostConnected();
     // It brings the point at `t` into view before the first frame.

@@ -24,7 +24,7 @@ function drawPath(node: LiveNode, path: Path, earlier?: Path): void {
 function drawPen(node: LiveNode, path: Path): void {
   const { layer, form, ink, width, opacity, dashed, fill, tint, main } = path;
   // The classes hold the theme's colours, and the tints of the curve's.
-  const color = !isThemed(ink) || (tint && ink !== 'curve') ? printColorOf(ink) : undefined;
+  const color = !isThemed(ink) || (tint !== undefined && ink !== 'curve') ? printColorOf(ink) : undefined;
   node.set('part', layer);
   node.set(
     'class',
@@ -32,13 +32,14 @@ function drawPen(node: LiveNode, path: Path): void {
       form,
       !color && ink,
       main && (width < 2 ? 'main thin' : 'main'),
-      !color && tint && `tint-${tint}`,
+      !color && tint !== undefined && `tint-${tint}`,
     ),
   );
   node.set('stroke-width', width);
   node.set('stroke-opacity', opacity);
-  node.set('stroke', color);
-  node.set('fill', color && tinted(color, (tint ?? 0) / 100));
+  const mixed = color && tinted(color, (tint ?? 0) / 100);
+  node.set('stroke', form === 'areas' ? color : mixed);
+  node.set('fill', mixed);
   node.set('fill-opacity', fill);
   node.set('stroke-dasharray', dashed ? dashesOf(path).join(' ') : undefined);
 }

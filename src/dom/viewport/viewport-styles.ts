@@ -1,13 +1,17 @@
 import { css, unsafeCSS } from 'lit';
 import { times } from '../../geometry/vector.js';
-import { MOST_TINT, PALETTE } from '../../scene/scene.js';
+import { PALETTE, TINTS } from '../../scene/scene.js';
 
 /** A class for each tint. One rule with a variable would do, but Dark Reader takes any variable in a colour for a colour. */
 const forEachTint = (mixture: (percent: number) => string) =>
   unsafeCSS(
-    times(MOST_TINT + 1, (percent) => `.tint-${percent}{fill:color-mix(in srgb,${mixture(percent)})}`).join(
-      '',
-    ),
+    times(TINTS.lightest - TINTS.darkest + 1, (i) => {
+      const [name, color] = [
+        `.tint-${TINTS.darkest + i}`,
+        `color-mix(in srgb,${mixture(TINTS.darkest + i)})`,
+      ];
+      return `${name}:where(.areas){fill:${color}}${name}:where(.lines){stroke:${color}}`;
+    }).join(''),
   );
 
 /** The viewport, the drawing on it, and the handles over it. */
@@ -66,7 +70,7 @@ export const viewportStyles = css`
   .main.thin {
     stroke-width: var(--bezier-curve-width, 1.25px);
   }
-  ${forEachTint((percent) => `var(--bezier-curve-color,${PALETTE.curve}),white ${percent}%`)}
+  ${forEachTint((percent) => `var(--bezier-curve-color,${PALETTE.curve}),${percent < 0 ? 'black' : 'white'} ${Math.abs(percent)}%`)}
   text {
     text-anchor: end;
   }
@@ -165,7 +169,7 @@ export const viewportStyles = css`
     }
   }
   @media (forced-colors: active) {
-    ${forEachTint((percent) => `Canvas,CanvasText ${percent / 2}%`)}
+    ${forEachTint((percent) => `Canvas,CanvasText ${(TINTS.lightest - percent) / 3}%`)}
     .grip {
       forced-color-adjust: none;
       color: CanvasText;

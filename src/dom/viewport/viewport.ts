@@ -97,7 +97,7 @@ export class Viewport implements ReactiveController {
 
     return html`
       <div class="room">
-        <div class="viewport${handles?.turn ? ' spatial' : ''}${handles?.add ? ' drawable' : ''}${count > MOST_HALOS ? ' many' : ''}"
+        <div class="viewport${handles?.turn ? ' spatial' : ''}${handles?.add ? ' drawable' : ''}${count > MOST_HALOS || handles?.withoutHalos ? ' many' : ''}"
           @pointerdown=${pointer.down} @mousedown=${pointer.mouseDown} @pointermove=${pointer.move}
           @pointerup=${pointer.up} @pointercancel=${pointer.up} @lostpointercapture=${pointer.up}
           @pointerleave=${pointer.leave} @click=${this.#onClick} @keydown=${this.#onKey} @focusin=${this.#onFocusIn} @focusout=${this.#onFocusOut}>

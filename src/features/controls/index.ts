@@ -5,7 +5,7 @@ import { loader } from '../../dom/loader.js';
 import { addons } from '../../figures/addons.js';
 import type { AddonHost, AddonView } from '../../figures/addons.js';
 import { exporter } from '../../figures/exporter.js';
-import type { FigureElement } from '../../figures/figure-element.js';
+import type { SurfaceElement } from '../../figures/surface-element.js';
 import { controlWords } from '../../messages/en/controls.js';
 import { addEnglish, message } from '../../messages/message.js';
 import type { Message } from '../../messages/message.js';
@@ -25,18 +25,19 @@ import './headless.js';
 /** Under `auto`, the feature `export` is fetched when the menu is first opened. */
 function exportsOf({ element, tell }: AddonHost): ReturnType<Controls['exports']> {
   if (!exporter.value && !loader.value) return [];
-  const figure = element as FigureElement;
+  const figure = element as SurfaceElement;
   const whenFetched = (action: () => unknown) => async () => {
     if (!exporter.value) await loader.value!.fetch('export');
     if (exporter.value) await action();
     else tell(message('refused', loader.value!.failureOf('export')!));
   };
-  const copyAs = (format: 'HTML' | 'SVG' | 'TikZ'): [Message, () => unknown] => [
+  const copyAs = (format: 'HTML' | 'SVG' | 'TikZ' | 'OBJ'): [Message, () => unknown] => [
     message('copyAs', format),
     whenFetched(() => copyText(figure[`to${format}`](), figure).then(tell)),
   ];
   return [
     ...(['HTML', 'SVG', 'TikZ'] as const).map(copyAs),
+    ...('toOBJ' in element ? [copyAs('OBJ')] : []),
     [message('saveSVG'), whenFetched(() => saveSVG(figure.id || figure.localName, figure.toSVG()))],
   ];
 }

@@ -101,7 +101,7 @@ export function renderControls(controls: Controls): unknown {
     html`<div class="group tail">${steppers} ${refineButton(controls)} ${moreButtons(controls)} ${shrinkButton(controls)}</div>`;
   return html`<div part="controls" class="row" ${setStyle({ '--scale': String(controls.scale) })}
     @keydown=${(event: KeyboardEvent) => pressUndoKey(editor, event)}>
-    ${isFull ? playButton(controls) : nothing} ${parameters.map((name) => parameterSlider(controls, editor, name))}
+    ${parameters.length ? playButton(controls) : nothing} ${parameters.map((name) => parameterSlider(controls, editor, name))}
     ${asked} ${isFull ? tail() : nothing}
   </div>`;
 }

@@ -98,7 +98,10 @@ export function parameterSlider(
     value: pictured(item).parameter(name),
     ...scaleOfParameter(item, name),
     ...(range && { min: range.min, max: range.max }),
-    set: (to) => (name === item.parameters[0] ? editor.moveT(to) : editor.adjust({ [name]: to })),
+    set: (to) =>
+      name === item.parameters[0]
+        ? editor.moveT(to)
+        : editor.adjust({ [name]: clamp(to, ...item.rangeOf(name)) }),
   });
 }
 

@@ -6,6 +6,7 @@ import type { Point, Polygon } from '../../geometry/vector.js';
 import type { LayerDefinition } from '../../plot/layer.js';
 import type { Ink } from '../../scene/scene.js';
 import type { View } from '../../scene/view.js';
+import { mapOf } from '../../shapes/points.js';
 
 const ARROW_LENGTH = 58;
 
@@ -25,9 +26,9 @@ export const frameArrow =
       sketch.arrows([stroke(sketch.view, point, direction, ARROW_LENGTH)], { ink, width: 2 });
       sketch.dots([point], ink, 5);
     };
-    if (shape.type === 'surface' && name === 'normal' && sketch.view.toward) {
-      paint(shape.pointAt(u, v), shape.normalAt(u, v));
-    }
+    const map = mapOf(shape);
+    if (map && name === 'normal' && sketch.view.toward)
+      paint(map.pointAt(...map.within(u, v)), map.normalAt(...map.within(u, v)));
     if (shape.type !== 'curve' || (name === 'binormal' && !sketch.view.toward)) return;
     const place = locate(shape.curve.breaks, t);
     const frame = frameOnPiece(shape.curve, ...place);

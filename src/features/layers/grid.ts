@@ -1,8 +1,8 @@
 import { boxOf, cornersOf } from '../../geometry/box.js';
 import { defineLayer } from '../../plot/layer.js';
 import type { PaintContext } from '../../plot/layer.js';
-import { drawGrid } from '../../scene/axes.js';
-import { isInSpace } from '../../shapes/points.js';
+import { drawGrid } from '../../scene/grid.js';
+import { isInSpace, placesOf } from '../../shapes/points.js';
 
 /** Grid lines behind the figure. */
 export const grid = defineLayer({
@@ -10,7 +10,7 @@ export const grid = defineLayer({
   order: 10,
   extent(shape) {
     if (!isInSpace(shape)) return { points: [] };
-    const [low, [x, y]] = boxOf(shape.points);
+    const [low, [x, y]] = boxOf(placesOf(shape));
     return { points: cornersOf([low, [x, y, low[2]]]) };
   },
   paint: (sketch, { settings }: PaintContext<{ snap?: number }>) => drawGrid(sketch, settings.snap),

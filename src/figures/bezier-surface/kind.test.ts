@@ -14,7 +14,7 @@ function surface(settings) {
   return figure;
 }
 
-const sizeOf = (item) => [item.shape.rows.length, item.shape.rows[0].length];
+const sizeOf = (item) => [item.shape.net.rows, item.shape.net.columns];
 
 describe("a surface's net", () => {
   it('is as the text lays it out, unless columns says otherwise', () => {
@@ -40,7 +40,7 @@ describe("a surface's net", () => {
   it('is that of each patch of a patch file', () => {
     const patch = '1 2\n0 0 0\n1 0 1\n2 0 0\n0 1 1\n1 1 0\n2 1 0\n';
     const figure = surface({ points: `4\n${patch.repeat(4)}` });
-    expect([figure.shape.patches.length, ...sizeOf(figure)]).to.eql([4, 2, 3]);
+    expect([figure.shape.patches.count, ...sizeOf(figure)]).to.eql([4, 2, 3]);
     expect(writeHTML(figure)).to.match(/columns="3" patches="4"/);
   });
 });

@@ -1,90 +1,76 @@
 // Bézier patches as the surface that a plot knows.
-import { bezierPoint, cutCorners } from '../../geometry/bezier.js';
-import {
-  curveAtU,
-  inSpace,
-  normalOf,
-  patchBasis,
-  patchNormal,
-  patchPoint,
-  tessellate,
-} from '../../geometry/patch.js';
-import type { Patch } from '../../geometry/patch.js';
-import { partsOf } from '../../geometry/piercing.js';
+import { bezierPoint } from '../../geometry/bezier.js';
+import { evenSteps } from '../../geometry/curve.js';
+import { curveAtU, inSpace, patchBasis, patchNormal, patchPoint } from '../../geometry/patch.js';
 import { weigh } from '../../geometry/rational.js';
-import { centroid, last, transpose, unit } from '../../geometry/vector.js';
+import { joined, transpose } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
-import { MAX_TRIANGLES } from '../../limits.js';
-import { memoizeRecent } from '../../memoize.js';
-import type { Face, SurfaceConstruction, SurfaceShape } from '../../shapes/shape.js';
-
-/** A patch, with its triangles at the resolutions that are in use: one for the picture, and one for what it hides. */
-interface MeshedPatch extends Patch {
-  trianglesAt(resolution: number): Polygon[];
-}
+import { memoizeRecent, once } from '../../memoize.js';
+import type { Net } from '../../notation/grid.js';
+import { meshOfGrids, sidesOf } from '../../shapes/faces.js';
+import type { SurfaceMap, SurfaceShape } from '../../shapes/shape.js';
+import { constructionOn } from '../common/meshed-patch.js';
+import type { MeshedPatch } from '../common/meshed-patch.js';
+import { netOf, overRectangle, reachOf } from '../common/net.js';
+import { finestResolution, USUAL_RESOLUTION } from '../common/surface-kind.js';
 
 export interface BezierSurfaceShape extends SurfaceShape {
-  patches: MeshedPatch[];
+  net: Net;
+  meshed: MeshedPatch[];
 }
 
-export const meshed = (patch: Patch): MeshedPatch => ({
-  ...patch,
-  trianglesAt: memoizeRecent(3, (resolution: number) => tessellate(patch, resolution)),
-});
-
-/** The highest `resolution` that stays within the limit on triangles. */
-export const finestResolution = (patchCount: number): number =>
-  Math.max(Math.floor(Math.sqrt(MAX_TRIANGLES / 2 / patchCount)), 1);
-
-/** A triangle that another patch passes through is cut there. */
-function facesOf(meshes: Polygon[][], inSpace: boolean): Face[] {
-  const allParts = meshes.length > 1 && inSpace ? partsOf(meshes) : undefined;
-  return meshes.flat().flatMap((triangle, i) => {
-    const parts = allParts?.[i] ?? [triangle];
-    const normal = inSpace ? unit(normalOf(triangle)) : undefined;
-    return parts.map((corners) => ({ corners, center: centroid(corners), normal, isPart: parts.length > 1 }));
-  });
-}
-
-/** Along each row at `u`, and then across their results at `v`. */
-function constructionOn(patch: Patch, u: number, v: number): SurfaceConstruction {
-  const projected = (levels: Polygon[]) => levels.map((level) => level.map((point) => inSpace(patch, point)));
-  const alongRows = patch.rows.map((row) => cutCorners(row, () => u));
-  const results = alongRows.map((levels) => last(levels)[0]);
-  return {
-    alongU: projected(alongRows.flatMap((levels) => levels.slice(1, -1))),
-    alongV: projected(cutCorners(results, () => v)),
-  };
-}
+const LINE_STEPS = evenSteps(64);
 
 export function bezierSurfaceShape(
-  given: Pick<BezierSurfaceShape, 'points' | 'weights' | 'patches' | 'patch' | 'rows'>,
+  points: Polygon,
+  weights: number[] | undefined,
+  meshed: MeshedPatch[],
+  patch: number,
 ): BezierSurfaceShape {
-  const { points, weights, patches, patch, rows } = given;
-  const shown = patches[patch];
-  const trianglesAt = (resolution: number) => patches.map((one) => one.trianglesAt(resolution));
-  return {
-    type: 'surface',
-    ...given,
-    patchCount: patches.length,
-    domain: { u: [0, 1], v: [0, 1] },
+  const shown = meshed[patch];
+  const net = { patches: meshed.length, rows: shown.rows.length, columns: shown.rows[0].length };
+  const map: SurfaceMap = {
+    ...overRectangle({ u: [0, 1], v: [0, 1] }),
     pointAt: (u, v) => patchPoint(shown, u, v),
     normalAt: (u, v) => patchNormal(shown, u, v),
     basisAt(u, v) {
-      const own = patchBasis(rows, u, v);
+      const own = patchBasis(shown.rows, u, v);
       return weigh(
         points.map((_, i) => own[i - patch * own.length] ?? 0),
         weights,
       );
     },
-    lineAt(parameter, value, shares) {
+    lineAt(parameter, value) {
       const controls = curveAtU(parameter === 'u' ? shown.rows : transpose(shown.rows), value);
-      return shares.map((share) => inSpace(shown, bezierPoint(controls, share)));
+      return LINE_STEPS.map((share) => inSpace(shown, bezierPoint(controls, share)));
     },
-    constructionAt: (u, v) => constructionOn(shown, u, v),
-    trianglesAt,
-    facesAt: memoizeRecent(1, (resolution: number) =>
-      facesOf(trianglesAt(Math.min(resolution, finestResolution(patches.length))), points[0].length > 2),
-    ),
+    constructionAt: (u, v) =>
+      constructionOn(
+        shown,
+        () => u,
+        () => v,
+      ),
+  };
+  return {
+    type: 'surface',
+    points,
+    weights,
+    net,
+    meshed,
+    map,
+    ...netOf(net, { patch }),
+    reach: reachOf(points, weights, map),
+    patches: meshed.length > 1 ? { count: meshed.length, chosen: patch } : undefined,
+    tessellationAt: memoizeRecent(1, (resolution: number | undefined) => {
+      const steps = Math.min(resolution ?? USUAL_RESOLUTION, finestResolution(meshed.length));
+      const parts = meshed.map(({ at }) => at(steps));
+      const grids = parts.map(({ grid }) => grid);
+      return {
+        faces: joined(parts.map(({ faces }) => faces())),
+        edges: () => sidesOf(grids[patch]),
+        seams: once(() => (grids.length > 1 ? grids.flatMap(sidesOf) : [])),
+        mesh: () => meshOfGrids(grids),
+      };
+    }),
   };
 }

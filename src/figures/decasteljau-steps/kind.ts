@@ -1,6 +1,5 @@
 import { attribute } from '../../attributes/attribute.js';
 import { figureAttributes, symbol, weights } from '../../attributes/figure-attributes.js';
-import * as read from '../../attributes/readers.js';
 import { message } from '../../messages/message.js';
 import { BASE_LAYERS } from '../../model/kind.js';
 import type { FigureKind } from '../../model/kind.js';
@@ -8,6 +7,8 @@ import { construction } from '../../plot/layers/construction.js';
 import { loadedLayers } from '../../plot/layers/index.js';
 import type { BezierShape } from '../../shapes/shape.js';
 import { bezierShape, bezierTitle, SAMPLE_CUBIC } from '../common/bezier-shape.js';
+import { levelStepper } from '../common/levels.js';
+import * as read from '../../attributes/readers.js';
 
 const attributes = {
   ...figureAttributes,
@@ -28,15 +29,10 @@ export const decasteljauSteps: FigureKind<typeof attributes, BezierShape> = {
   build: ({ weights }, points) => bezierShape(points, weights),
   title: (shape) => message('stepsTitle', bezierTitle(shape)),
 
-  stepper({ points }, { step = Infinity }) {
+  stepper({ points }, { step }) {
     const degree = points.length - 1;
-    const value = Math.min(step, degree);
     return {
-      value,
-      most: degree,
-      text: message('levelOf', value, degree),
-      previous: message('previousLevel'),
-      next: message('nextLevel'),
+      ...levelStepper(degree, step),
       animated: true,
       // The last level stands for all of them, so that a point added later gets its level too.
       changeTo: (level) => ({ step: level === degree ? undefined : level }),

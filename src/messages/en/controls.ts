@@ -3,6 +3,7 @@
 export const controlWords = {
   weightSlider: (point: string) => `Weight of ${point}`,
   alphaSlider: 'α',
+  angleSlider: 'angle',
   azimuthSlider: 'azimuth',
   biasSlider: 'bias',
   continuitySlider: 'continuity',

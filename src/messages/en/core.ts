@@ -14,12 +14,9 @@ export const coreWords = {
   interpolationTitle: (method: string) => `Interpolating curve (${method})`,
   piecewiseTitle: (degree: number, pieces: number) =>
     `${count(pieces, 'joined Bézier piece')} of degree ${degree}`,
-  surfaceTitle: (rows: number, columns: number) => `Bézier surface on a ${rows} by ${columns} net`,
   mixedTitle: (pieces: number) => `${count(pieces, 'Bézier piece')} of several degrees`,
   cornerCuttingTitle: (degree: number) => `Corner cutting towards a B-spline of degree ${degree}`,
   fourPointTitle: 'The four-point scheme and its limit',
-  patchesTitle: (patches: number, rows: number, columns: number) =>
-    `Bézier surface of ${patches} patches, each on a ${rows} by ${columns} net`,
   frameTitle: 'Figure',
   boardTitle: 'Drawing board',
   describeFigure: (title: string, points: number, first: string, last: string) =>
@@ -42,7 +39,6 @@ export const coreWords = {
   pointOnRuler: 't on the ruler',
   pointOnCurve: 'Point on the curve, t',
   turnView: 'View in space. Arrow keys turn it.',
-  turnPatches: 'View in space. Arrow keys turn it; Page Up and Page Down choose a patch.',
   viewTurned: (azimuth: string, elevation: string) => `Azimuth ${azimuth}°, elevation ${elevation}°`,
   board: 'Drawing board. Enter adds a point; Delete removes the one in focus.',
   picked: 'Click where it should go',
@@ -68,9 +64,6 @@ export const coreWords = {
   depth: (depth: number) => `Depth ${depth}`,
   previousDepth: 'Previous depth',
   nextDepth: 'Next depth',
-  patchNumber: (patch: number) => `Patch ${patch}`,
-  previousPatch: 'Previous patch',
-  nextPatch: 'Next patch',
   insertKnot: 'Insert knot',
   elevateDegree: 'Elevate degree',
   undo: 'Undo',

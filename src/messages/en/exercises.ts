@@ -7,6 +7,7 @@ export const exerciseWords = {
   askJoints: (continuity: string) => `Drag the points until every joint is ${continuity}.`,
   pointTable: 'Point',
   pointRow: 'the point',
+  levelRow: (level: number, point: number) => `Level ${level}, point ${point}`,
   nodeRow: (node: number) => `node ${node}`,
   segmentRow: (piece: number, index: number) => `point ${index} of piece ${piece}`,
   coefficientRow: (piece: number, power: number) => `power ${power} of piece ${piece}`,

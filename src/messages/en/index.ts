@@ -7,6 +7,7 @@ import { controlWords } from './controls.js';
 import { coreWords } from './core.js';
 import { exerciseWords } from './exercises.js';
 import { stageWords } from './stages.js';
+import { surfaceWords } from './surfaces.js';
 
 export const en = {
   ...coreWords,
@@ -15,4 +16,5 @@ export const en = {
   ...companionWords,
   ...exerciseWords,
   ...stageWords,
+  ...surfaceWords,
 };

@@ -112,7 +112,9 @@ function checkStructure(context: Context, node: CallNode, figure: Figure): void 
 
 function askFigure(context: Context, node: CallNode, terms: Term[]): Term {
   const [figure] = node.owner ? splitOwner(context.figure, `${node.owner}.`) : [context.figure];
-  const shapeType = 'u' in figure.kind.attributes ? 'surface' : 'curve';
+  const { attributes } = figure.kind;
+  if ('faces' in attributes) refuse(context, node, () => errors.notOnMesh(node.name));
+  const shapeType = 'u' in attributes ? 'surface' : 'curve';
   const asked = (shapeType === 'surface' ? SURFACE_FUNCTIONS : CURVE_FUNCTIONS)[node.name] as
     FigureFunction<unknown> | undefined;
   if (!asked) refuse(context, node, () => notOnSurface(node.name));

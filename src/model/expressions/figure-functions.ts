@@ -69,23 +69,18 @@ export const CURVE_FUNCTIONS: Record<string, FigureFunction<CurveShape>> = {
   },
 };
 
-const within = ({ domain }: SurfaceShape, u: number, v: number): [number, number] => [
-  clamp(u, ...domain.u),
-  clamp(v, ...domain.v),
-];
-
 export const SURFACE_FUNCTIONS: Partial<Record<string, FigureFunction<SurfaceShape>>> = {
   point: {
     ...signature([N, N], P),
-    apply: (shape, u: number, v: number) => shape.pointAt(...within(shape, u, v)),
+    apply: ({ map }, u: number, v: number) => map?.pointAt(...map.within(u, v)),
   },
   normal: {
     ...signature([N, N], P),
-    apply: (shape, u: number, v: number) => shape.normalAt(...within(shape, u, v)),
+    apply: ({ map }, u: number, v: number) => map?.normalAt(...map.within(u, v)),
   },
   weight,
   basis: {
     ...signature([N, N, N], N),
-    apply: (shape, i: number, u: number, v: number) => shape.basisAt(...within(shape, u, v))[i],
+    apply: ({ map }, i: number, u: number, v: number) => map?.basisAt(...map.within(u, v))[i],
   },
 };

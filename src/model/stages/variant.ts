@@ -46,6 +46,7 @@ export class Variant extends Store {
       own: computed(() => given.value.own.get(item) ?? item.own),
       staged: computed(() => given.value.staged.get(item)),
       parent: computed(() => item.parent && this.twinOf(item.parent)),
+      leader: computed(() => item.state.leader.value && this.twinOf(item.state.leader.value)),
       children: computed(() => item.children.filter((child) => !isStage(child)).map(this.twinOf)),
       store: { value: this },
     });

@@ -70,14 +70,14 @@ function merge(kept: Store, dropped: Store, figures: Figure[]): void {
 
 function leave(figure: Figure, leader: Figure): void {
   leader.followers.delete(figure);
-  figure.leader = undefined;
+  figure.state.leader.value = undefined;
   const leaving = linkedTo(figure);
   if (leaving.includes(leader)) moveInto(storeOf(figure), leaving);
   else split(leaving, linkedTo(leader));
 }
 
 function join(figure: Figure, leader: Figure): void {
-  figure.leader = leader;
+  figure.state.leader.value = leader;
   leader.followers.add(figure);
   const figures = linkedTo(figure);
   const [own, theirs] = [storeOf(figure), storeOf(leader)];

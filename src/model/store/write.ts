@@ -52,6 +52,7 @@ export function applyEdit(source: Figure, { change, ...edit }: Edit): Problem | 
 export function moveT(figure: Figure, origin: 'viewer' | 'playback', t: number): void {
   const { top } = figure;
   const [parameter] = top.parameters;
-  const value = clamp(top.tLike(figure, t), ...top.domainOf(parameter));
+  if (!parameter) return;
+  const value = clamp(top.tLike(figure, t), ...top.rangeOf(parameter));
   if (value !== top.parameter(parameter)) write(top, origin, { t: value, [parameter]: value });
 }

@@ -1,11 +1,12 @@
 import { boxOf } from '../../geometry/box.js';
-import { clamp } from '../../geometry/vector.js';
-import type { Extent } from '../../scene/view.js';
-import type { Shape } from '../../shapes/shape.js';
 import { samplesOf } from '../../geometry/search.js';
+import { clamp } from '../../geometry/vector.js';
 import type { Point } from '../../geometry/vector.js';
 import { drawAxes, originOf } from '../../scene/axes.js';
 import type { Pen } from '../../scene/scene.js';
+import type { Extent } from '../../scene/view.js';
+import { isInSpace } from '../../shapes/points.js';
+import type { Shape } from '../../shapes/shape.js';
 import { defineLayer } from '../layer.js';
 import type { PaintContext } from '../layer.js';
 
@@ -17,8 +18,9 @@ const STEM: Pen = { ink: 'text', width: 1, opacity: 0.3, dashed: true, faint: tr
 const NEAR = { from: 0.02, to: 0.2 };
 
 /** An axis that is only a little outside a figure is drawn in its true place, and needs no break sign. */
-function nearZeros({ points }: Shape): Extent {
-  if (points[0].length > 2) return { points: [] };
+function nearZeros(shape: Shape): Extent {
+  const { points } = shape;
+  if (isInSpace(shape)) return { points: [] };
   const [low, high] = boxOf(points);
   const gaps = low.map((x, k) => Math.abs(clamp(0, x, high[k])) / (high[k] - x));
   return { points: [low.map((x, k) => (gaps[k] > NEAR.from && gaps[k] < NEAR.to ? 0 : x))] };

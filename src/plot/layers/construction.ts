@@ -2,14 +2,11 @@ import type { Construction } from '../../geometry/construction.js';
 import { lerp } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
 import { LEVEL_COLORS, levelInk } from '../../scene/scene.js';
-import type { Ink } from '../../scene/scene.js';
 import type { Sketch } from '../../scene/sketch.js';
 import { levelNameOf } from '../../shapes/derived-names.js';
 import { UNLABELLED } from '../../shapes/names.js';
-import type { SurfaceShape } from '../../shapes/shape.js';
 import { always, defineLayer } from '../layer.js';
 import type { PaintContext } from '../layer.js';
-import { drawInDepth } from './common/depth.js';
 import { outerBezierPoints } from './common/extents.js';
 
 /** Past this degree the inner points are too many to name, and are drawn smaller. */
@@ -47,19 +44,6 @@ function labelLevel(
   });
 }
 
-/** Each direction has the colour of the curve that it runs along. */
-function paintOnSurface(sketch: Sketch, shape: SurfaceShape, { u, v, occlusion }: PaintContext): void {
-  const paint = (levels: Polygon[], ink: Ink, width: number) => {
-    const lines = levels.filter(({ length }) => length > 1);
-    drawInDepth(sketch, lines, { ink, width }, occlusion);
-    const seen = levels.flat().filter((point) => !occlusion?.hides(point));
-    sketch.dots(seen, ink, levels.length > 20 ? 3 : 3.6 * width);
-  };
-  const { alongU, alongV } = shape.constructionAt(u, v);
-  paint(alongU, 'color1', 1.3);
-  paint(alongV, 'color2', 1.8);
-}
-
 /** The levels of de Casteljau's or de Boor's algorithm at `t`. On a surface: along each row, and then across. */
 export const construction = defineLayer({
   name: 'construction',
@@ -68,7 +52,6 @@ export const construction = defineLayer({
   extent: outerBezierPoints,
   paint(sketch, context: PaintContext<{ step?: number }>) {
     const { shape, settings, layers, t, levelProgress } = context;
-    if (shape.type === 'surface') paintOnSurface(sketch, shape, context);
     if (shape.type !== 'curve') return;
     const triangle = shape.constructionAt(t);
     const { levels } = triangle;

@@ -20,7 +20,7 @@ function paintContinuity(sketch: Sketch, { curve: { pieces }, joined, joints }: 
   });
 }
 
-/** The places where pieces meet. */
+/** The places where pieces meet; on a surface, the seams between its patches. */
 export const joints = defineLayer({
   name: 'joints',
   order: 150,

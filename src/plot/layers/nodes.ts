@@ -25,7 +25,7 @@ function paintRefined(
     sketch.dots(shown, 'color1', shown.length > 50 ? 3.5 : shown.length > 24 ? 5 : 7);
 }
 
-/** The polyline that `samples` or subdivision gives. */
+/** The polyline that `samples` or subdivision gives; on a surface, the edges of its faces. */
 export const nodes = defineLayer({
   name: 'nodes',
   order: 100,

@@ -2,7 +2,6 @@ import { degreeAt, pointAt } from '../../geometry/curve.js';
 import { levelInk } from '../../scene/scene.js';
 import { always, defineLayer } from '../layer.js';
 import type { PaintContext } from '../layer.js';
-import { HIDDEN_OPACITY } from './common/depth.js';
 
 const SIZE = 12;
 
@@ -13,15 +12,6 @@ export const point = defineLayer({
   moves: always,
   paint(sketch, context: PaintContext<{ step?: number }>) {
     const { shape, settings, layers, t, levelProgress } = context;
-    if (shape.type === 'surface') {
-      const place = shape.pointAt(context.u, context.v);
-      const hidden = context.occlusion?.hides(place);
-      sketch.draw('dots', [[place]], {
-        ink: 'color3',
-        width: SIZE,
-        fill: hidden ? HIDDEN_OPACITY : undefined,
-      });
-    }
     if (shape.type !== 'curve') return;
     // The point is the construction's last level: it waits for its turn, and has that level's colour.
     const degree = degreeAt(shape.curve, t);

@@ -1,17 +1,15 @@
 import { dot } from '../../geometry/vector.js';
-import { arrowsOf, shownPoints, tipOf } from '../../shapes/points.js';
+import { arrowsOf, tipOf } from '../../shapes/points.js';
 import { defineLayer } from '../layer.js';
-import { HIDDEN_OPACITY } from './common/depth.js';
 import { dotSize } from './common/pens.js';
 
 /** The control points. */
 export const points = defineLayer({
   name: 'points',
   order: 160,
-  paint(sketch, context) {
-    const { shape, settings } = context;
+  paint(sketch, { shape, settings }) {
     const { toPixel, toward } = sketch.view;
-    const shown = shownPoints(shape);
+    const shown = shape.points;
     const count = shown.length;
     const size = dotSize(count) * settings.dotSize;
     const arrows = arrowsOf(shape).map((arrow) =>
@@ -20,16 +18,11 @@ export const points = defineLayer({
     sketch.arrows(arrows, { ink: 'color1', width: 1.8 });
     if (!toward) return sketch.markers(shown, 'point', size, settings.dot);
 
-    const { occlusion } = context;
-    const hidden = new Set(shown.filter((point) => occlusion?.hides(point)));
-    if (settings.dot !== 'none')
-      sketch.draw('dots', [[...hidden]], { ink: 'point', width: 0.7 * size, fill: HIDDEN_OPACITY });
     // In space, nearer dots are larger.
     const ordered = [...shown].sort((a, b) => dot(a, toward) - dot(b, toward));
     for (const third of [0, 1, 2]) {
       const [from, to] = [third, third + 1].map((part) => Math.round((part * count) / 3));
-      const seen = ordered.slice(from, to).filter((point) => !hidden.has(point));
-      sketch.markers(seen, 'point', (size * (7 + 2 * third)) / 10, settings.dot);
+      sketch.markers(ordered.slice(from, to), 'point', (size * (7 + 2 * third)) / 10, settings.dot);
     }
   },
 });

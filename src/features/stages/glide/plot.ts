@@ -60,7 +60,8 @@ export class GlidingPlot {
     const { figure, view: end } = plot;
     [this.#figure, this.#yAxis] = [figure, figure.settings.yAxis];
     // A view does not turn inside out, nor from the plane into space. There, one picture gives way to the other.
-    const canGlide = shown.yAxis === this.#yAxis && !shown.view.toward === !end.toward;
+    const canGlide =
+      shown.yAxis === this.#yAxis && !shown.view.toward === !end.toward && shown.view.upright === end.upright;
     this.view = computed(() =>
       canGlide ? viewBetween(shown.view, end, glide.share, cameraOf(this.twin)) : end,
     );

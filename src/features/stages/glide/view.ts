@@ -11,10 +11,10 @@ export function viewBetween(
   from: View,
   to: View,
   share: number,
-  { azimuth, elevation, yAxis }: Camera,
+  { azimuth, elevation, yAxis, up }: Camera,
 ): View {
   const pivot = lerp(...to.box, 0.5);
-  const turned = fitView({ points: [pivot] }, { azimuth, elevation, yAxis }, to);
+  const turned = fitView({ points: [pivot] }, { azimuth, elevation, yAxis, up }, to);
   const isStill = same(from.key, to.key) && same(from.box, to.box) && same(turned.toward, to.toward);
   if (isStill) return to;
   const [origin, place] = [turned.toPixel(pivot), lerp(from.toPixel(pivot), to.toPixel(pivot), share)];
@@ -26,6 +26,7 @@ export function viewBetween(
     scales,
     key: [turned.key, place, scales],
     toward: turned.toward,
+    axes: turned.axes,
     toPixel(point) {
       const [x, y] = turned.toPixel(point);
       return [place[0] + (x - origin[0]) * across, place[1] + (y - origin[1]) * down];

@@ -1,11 +1,10 @@
 // What several layers need to have in view.
 import { boxOf } from '../../../geometry/box.js';
-import { evenSteps } from '../../../geometry/curve.js';
-import { fitOf } from '../../../shapes/points.js';
 import { samplesOf } from '../../../geometry/search.js';
-import { clamp, distance, mix } from '../../../geometry/vector.js';
+import { clamp, distance } from '../../../geometry/vector.js';
 import type { Polygon } from '../../../geometry/vector.js';
 import type { Extent } from '../../../scene/view.js';
+import { fitOf } from '../../../shapes/points.js';
 import { isFamily } from '../../../shapes/shape.js';
 import type { CurveShape, Shape } from '../../../shapes/shape.js';
 
@@ -28,17 +27,6 @@ export function paddedCurve(shape: Shape): Extent {
 export const outerBezierPoints = (shape: Shape): Extent => ({
   points: isFamily(shape, 'interpolant') ? keptNear(shape, shape.curve.pieces.flat()) : [],
 });
-
-const GRID = evenSteps(8);
-
-/** Where negative weights take a figure. */
-export function beyondHull(shape: Shape): Polygon {
-  if (shape.type !== 'surface') return shape.type === 'curve' ? curveSamples(shape) : [];
-  return keptNear(
-    shape,
-    GRID.flatMap((share) => shape.lineAt('u', mix(...shape.domain.u, share), GRID)),
-  );
-}
 
 /** The control points of a fit, which may lie far from its data. */
 export const fittedPolygon = (shape: Shape): Extent => {

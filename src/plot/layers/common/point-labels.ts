@@ -6,13 +6,15 @@ import { coordinateFormatOf } from '../../../shapes/format.js';
 import { isUnlabelled, ownNameOf, usualNameOf } from '../../../shapes/names.js';
 import { neighboursOf, shownIndices } from '../../../shapes/points.js';
 import type { PaintContext } from '../../layer.js';
-import { HIDDEN_OPACITY } from './depth.js';
 import { dotSize, MOST_LABELS } from './pens.js';
 
 /** More of the author's own names than this would fill any picture. */
 const MOST_OWN_NAMES = 300;
 /** With more points, coordinates are shown only where the picture is clear. */
 const MOST_KEPT = 12;
+
+/** Of a label whose point is behind a surface. */
+const HIDDEN_OPACITY = 0.6;
 
 /** Labels the points that show a name, if `named`; or else the others, with their coordinates alone. */
 export function labelPoints(sketch: Sketch, context: PaintContext, named: boolean): void {
@@ -38,7 +40,7 @@ export function labelPoints(sketch: Sketch, context: PaintContext, named: boolea
       ...(format && count <= MOST_KEPT && { keptWithin: sketch.view.width }),
       ...(format && { note: { text: tuple(point.map(format)), layer: 'coordinates' } }),
       ink: 'text',
-      opacity: occlusion?.hides(point) ? 1.5 * HIDDEN_OPACITY : undefined,
+      opacity: occlusion?.hides(point) ? HIDDEN_OPACITY : undefined,
       layer: 'labels',
       gap: dotSize(count) + 2,
     });
