@@ -15,7 +15,7 @@ import { measures } from './jobs/measures.mjs';
 import { playback } from './jobs/playback.mjs';
 import { shift } from './jobs/shift.mjs';
 import { size } from './jobs/size.mjs';
-import { patches, turning } from './jobs/turning.mjs';
+import { cube, teapot, turning } from './jobs/turning.mjs';
 import { RELEASES } from './lib/contenders.mjs';
 import { installPeers } from './lib/install.mjs';
 import { openLab } from './lib/lab.mjs';
@@ -28,7 +28,8 @@ const JOBS = {
   lecture,
   playback,
   turning,
-  patches,
+  teapot,
+  cube,
   children,
   constructions,
   glide,

@@ -5,7 +5,7 @@ import { beforeEach, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { planeScene, spaceScene, VALUES } from './changes/scenes.mjs';
 import { centerOf, drag, useBrowser } from './harness.mjs';
-import { COMPANIONS, FIGURES, TAGS } from './tags.mjs';
+import { CURVES, SURFACES, COMPANIONS, FIGURES, TAGS } from './tags.mjs';
 
 const { TEST_RUNS = 12, TEST_SCRIPT = 'dist/bezier-elements.min.js' } = process.env;
 const site = useBrowser();
@@ -133,7 +133,7 @@ describe('changed equals new', () => {
     assert.deepEqual(Object.keys(VALUES).sort(), TAGS.toSorted()));
 
   it('in the plane', () => {
-    const [curve, companion] = [oneOf(FIGURES.filter((tag) => tag !== 'bezier-surface')), oneOf(COMPANIONS)];
+    const [curve, companion] = [oneOf(CURVES), oneOf(COMPANIONS)];
     const tags = fc.tuple(fc.tuple(curve, curve, curve), fc.tuple(companion, companion));
     // With a `view`, the drawings can be compared after an edit too.
     const withViews = (markup) => markup.replace(/id="[fg]"/g, '$& view="-3 -3 10 7"');
@@ -141,7 +141,7 @@ describe('changed equals new', () => {
     return holdsIn(scenes, +TEST_RUNS);
   });
 
-  it('in space', () => holdsIn(fc.constant(spaceScene()), Math.ceil(TEST_RUNS / 4)));
+  it('in space', () => holdsIn(oneOf(SURFACES).map(spaceScene), Math.ceil(TEST_RUNS / 2)));
 
   const plane = planeScene(Array(3).fill('bezier-curve'), ['curve-equations', 'basis-functions']);
   const CASES = {
@@ -152,7 +152,7 @@ describe('changed equals new', () => {
     'for a mark on a hidden overlay': [plane, ['set', 'h', 'points', '0,0 30,30 40,10 50,0']],
     "for an overlay's table, when another overlay brings a t": [plane, ['move', 'p', 'f', 'append']],
     'when an overlay with a v has come and gone': [
-      spaceScene(),
+      spaceScene('bezier-surface'),
       ['move', 'o', 'f', 'append'],
       ['remove', 'o'],
     ],

@@ -6,7 +6,8 @@ import { COMPANION_TAGS, FIGURE_TAGS } from '../src/tags.js';
 export const CUBIC = '0,0 1,4 2,5 3,0';
 export const SEVEN = '0,0 0,3 2,4 4,0 6,0 7,3 6,4';
 export const zigzag = (count) => Array.from({ length: count }, (_, i) => `${i},${i % 3}`).join(' ');
-export const CURVE_TAGS = FIGURE_TAGS.filter((tag) => tag !== 'bezier-surface');
+export const SURFACE_TAGS = FIGURE_TAGS.filter((tag) => /surface|triangle/.test(tag));
+export const CURVE_TAGS = FIGURE_TAGS.filter((tag) => !SURFACE_TAGS.includes(tag));
 export const TAGS = [...FIGURE_TAGS, ...COMPANION_TAGS];
 export { FIGURE_TAGS };
 

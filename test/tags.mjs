@@ -11,3 +11,5 @@ export const COMPANIONS = elements
   .map(({ tagName }) => tagName);
 /** Those that have a frame of their own, unlike a figure's children and the tags for prose. */
 export const FRAMED = [...FIGURES, ...COMPANIONS];
+export const SURFACES = FIGURES.filter((tag) => /surface|triangle/.test(tag));
+export const CURVES = FIGURES.filter((tag) => !SURFACES.includes(tag));

@@ -1,4 +1,5 @@
 // The pages that the jobs load.
+import { readFileSync } from 'node:fs';
 import { COMPANIONS, FIGURES } from '../../test/tags.mjs';
 
 /** Every element once, with text after each. The companions follow the first figure, whose id is `id`. */
@@ -39,16 +40,16 @@ export const lecture = () =>
     return `<h2 id="section-${i}">Section ${i}</h2>${PROSE}<${tag} class="ours" id="figure-${i}" ${attributes}></${tag}>${follower}`;
   }).join('\n');
 
-/** A wavy net of 4 × 4 points, moved by so many of its own sides. Nets that are side by side share an edge. */
-const net = (across, along) =>
-  Array.from({ length: 16 }, (_, i) => {
-    const [x, y] = [3 * across + (i % 4), 3 * along + (i >> 2)];
-    return [x, y, (2 * Math.sin(1.3 * x) * Math.cos(1.1 * y)).toFixed(3)];
-  }).join(' ');
+const WAVE = Array.from({ length: 16 }, (_, i) => {
+  const [x, y] = [i % 4, i >> 2];
+  return [x, y, (2 * Math.sin(1.3 * x) * Math.cos(1.1 * y)).toFixed(3)];
+}).join(' ');
 
 export const onePatch = (resolution) =>
-  `<bezier-surface points="${net(0, 0)}" resolution="${resolution}"></bezier-surface>`;
+  `<bezier-surface points="${WAVE}" resolution="${resolution}"></bezier-surface>`;
 
-/** As many as the Utah teapot has. */
-export const manyPatches = () =>
-  `<bezier-surface patches="32" points="${Array.from({ length: 32 }, (_, i) => net(i % 8, i >> 3)).join(' ')}"></bezier-surface>`;
+/** The gallery's. */
+export function teapot() {
+  const [, points] = /id="teapot"[^>]*points="(.*?)"/s.exec(readFileSync('demo/index.html', 'utf8'));
+  return `<bezier-surface patches="32" points="${points}"></bezier-surface>`;
+}

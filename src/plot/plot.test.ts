@@ -73,7 +73,8 @@ describe('degenerate geometry', () => {
       const drawn = new Set(scene.paths.map(({ layer }) => layer));
       const expected = {
         curve: [extra.aspect ? 'trace' : 'curve', 'points', 'point'],
-        surface: ['mesh', 'points'],
+        // One without area has no faces.
+        surface: ['polygon', 'points'],
         incomplete: ['axes'],
       };
       const isBoard = attributes.drawable && (!attributes.points || tag === 'piecewise-bezier');
@@ -90,8 +91,13 @@ describe('degenerate geometry', () => {
   for (const points of shapes) {
     it(`draws ${points} in finite numbers, on every layer`, () => {
       // Points that repeat may leave a fit by chord length undetermined, which gets a message.
-      for (const tag of FIGURE_TAGS)
-        expectFinite(tag, { points, ...(tag === 'fitted-spline' && { spacing: 'uniform' }) });
+      const needed = {
+        'fitted-spline': { spacing: 'uniform' },
+        'bezier-triangle': { points: points.replace(/ \S+$/, '') },
+        'revolved-surface': { points: points.replace(/(,[^, ]+),\S+/g, '$1') },
+        'subdivision-surface': { faces: '0 1 2; 0 3 1; 0 2 3; 1 3 2' },
+      };
+      for (const tag of FIGURE_TAGS) expectFinite(tag, { points, ...needed[tag] });
       expectFinite('bezier-curve', { points, weights: '1 1e9 1e-9 1' });
       for (const method of ['cubic', 'catmull-rom', 'lagrange']) {
         for (const closed of [false, true])

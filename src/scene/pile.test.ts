@@ -2,7 +2,8 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { forAll } from '../../test/numbers.js';
-import { tessellate } from '../geometry/patch.js';
+import { gridOf } from '../geometry/patch.js';
+import { quadsOf } from '../shapes/faces.js';
 import { turnsOf } from './pile.js';
 
 const SIZE = { width: 100, height: 100 };
@@ -36,7 +37,7 @@ describe('turnsOf', () => {
   });
 
   it('gives one turn to faces that only share their sides', () => {
-    const faces = tessellate({ rows: [[[0, 0], [90, 10]], [[5, 80], [100, 100]]] }, 12); // prettier-ignore
+    const faces = quadsOf(gridOf({ rows: [[[0, 0], [90, 10]], [[5, 80], [100, 100]]] }, 12)); // prettier-ignore
     const looks = faces.map(() => 2);
     expect(turnsOf(faces, looks, LOOKS, SIZE)).to.deep.equal(looks);
   });

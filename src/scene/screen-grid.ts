@@ -3,6 +3,8 @@ import type { Polygon } from '../geometry/vector.js';
 import type { Size } from './scene.js';
 
 const NONE: number[] = [];
+/** For each polygon. A model covers only a part of the screen. */
+const MOST_SQUARES = 6;
 
 /**
  * Polygons in pixels, listed by the squares of the screen that their boxes reach, so that a search looks at few.
@@ -19,7 +21,7 @@ export class ScreenGrid {
   readonly #metBy: Int32Array;
   #count = 0;
 
-  /** It is sized for the `polygons` to come: with about a square for each, unless they are much larger than that. */
+  /** It is sized for the `polygons` to come: a square is about half as wide as one of them. */
   constructor({ width, height }: Size, polygons: Polygon[]) {
     const total = polygons.length;
     const sides = polygons.reduce(
@@ -27,7 +29,11 @@ export class ScreenGrid {
         sum + Math.abs(corners[0][0] - corners[1][0]) + Math.abs(corners[0][1] - corners[1][1]),
       0,
     );
-    this.#side = clamp(sides / total / 2 || 0, Math.sqrt((width * height) / (total + 1)), width + height);
+    this.#side = clamp(
+      sides / total / 2 || 0,
+      Math.sqrt((width * height) / (MOST_SQUARES * (total + 1))),
+      width + height,
+    );
     this.#columns = Math.ceil(width / this.#side);
     this.#rows = Math.ceil(height / this.#side);
     this.#squares = new Array<undefined>(this.#columns * this.#rows);

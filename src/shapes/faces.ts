@@ -6,7 +6,7 @@ import type { Point, Polygon } from '../geometry/vector.js';
 import type { Face } from './shape.js';
 
 /** The cosine of the most that the halves of a quadrilateral may be bent, for it to be drawn as one face. */
-const FLAT = Math.cos((12 * Math.PI) / 180);
+const FLAT = Math.cos((22 * Math.PI) / 180);
 /** As a share of a polygon's longest side. A shorter side has collapsed, as at a pole. */
 const COLLAPSED = 1e-9;
 
@@ -23,12 +23,11 @@ function normalOf(corners: Polygon): Point | undefined {
   return largest ? unit(area.map((x) => x / largest)) : undefined;
 }
 
-function faceOf(
-  corners: Polygon,
-  patch: number | undefined,
-  normal = corners[0][2] === undefined ? undefined : normalOf(corners),
-): Face[] {
-  return normal || corners[0].length < 3 ? [{ corners, center: centroid(corners), normal, patch }] : [];
+/** In space, a polygon without a normal makes none. */
+function faceOf(corners: Polygon, patch: number | undefined): Face[] {
+  const isInSpace = corners[0].length > 2;
+  const normal = isInSpace ? normalOf(corners) : undefined;
+  return normal || !isInSpace ? [{ corners, normal, patch }] : [];
 }
 
 export const trianglesOfQuad = ([a, b, c, d]: Polygon): Polygon[] => [
@@ -41,8 +40,9 @@ export function facesOfPolygon(given: Polygon, patch?: number): Face[] {
   const corners = withoutCollapsedSides(given);
   if (corners.length < 4) return corners.length < 3 ? [] : faceOf(corners, patch);
   if (corners.length > 4) {
-    const [center, normal] = [centroid(corners), corners[0].length > 2 ? normalOf(corners) : undefined];
-    return corners.flatMap((corner, i) => faceOf([center, corner, nextOf(corners, i)], patch, normal));
+    const [center, normal] = [centroid(corners), faceOf(corners, patch).at(0)?.normal];
+    const fan = corners.flatMap((corner, i) => faceOf([center, corner, nextOf(corners, i)], patch));
+    return fan.map((face) => ({ ...face, normal: normal ?? face.normal }));
   }
   const halves = trianglesOfQuad(corners).flatMap((triangle) => faceOf(triangle, patch));
   const [first, second] = halves.map(({ normal }) => normal);
@@ -56,8 +56,16 @@ export const quadsOf = (grid: Polygon[]): Polygon[] =>
 export const facesOfGrid = (grid: Polygon[], patch?: number): Face[] =>
   quadsOf(grid).flatMap((quad) => facesOfPolygon(quad, patch));
 
-export const meshOfGrids = (grids: Polygon[][]): Mesh =>
-  weld(grids.flatMap(quadsOf).flatMap(trianglesOfQuad));
+/** Each diagonal points to the grid's middle. So no triangle lies all on its edge, where that of a neighbour may lie too. */
+function trianglesOfGrid(grid: Polygon[]): Polygon[] {
+  const [rows, columns] = [grid.length - 1, grid[0].length - 1];
+  return quadsOf(grid).flatMap(([a, b, c, d], i) => {
+    const [isLeft, isLow] = [i % columns < columns / 2, Math.floor(i / columns) < rows / 2];
+    return trianglesOfQuad(isLeft === isLow ? [a, b, c, d] : [b, c, d, a]);
+  });
+}
+
+export const meshOfGrids = (grids: Polygon[][]): Mesh => weld(grids.flatMap(trianglesOfGrid));
 
 /** The first and the last row, and then the first and the last column. */
 export const sidesOf = (grid: Polygon[]): Polygon[] =>

@@ -109,7 +109,6 @@ export type CurveShape = BezierShape | SubdivisionShape | SplineShape | Interpol
 /** A flat, or nearly flat, convex piece of a surface. */
 export interface Face {
   corners: Polygon;
-  center: Point;
   /** What it is lit by. Nothing in the plane. */
   normal?: Point;
   /** The patch that it is on, where patches may pass through each other. */

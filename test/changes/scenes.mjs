@@ -1,8 +1,10 @@
 // The pages on which "changed equals new" is tried, and the values that each tag's attributes take there. Nearly all
-// work together: every curve has four points, and every surface nine.
+// work together: every curve has four points, and all surfaces of one tag equally many.
 
 const FOUR_POINTS = ['0,0 1,4 2,5 3,0', '0,0 2,3 5,3 6,-1', '-2,1 1,5 3,-2 9,4', '0,0 30,30 40,10 50,0'];
 const NINE_POINTS = [1, 3].map((z) => `0,0,0 1,0,1 2,0,0 0,1,1 1,1,${z} 2,1,1 0,2,0 1,2,1 2,2,0`);
+const SIX_POINTS = [1, 3].map((z) => `0,0,0 2,0,${z} 4,0,0 1,2,2 3,2,2 2,4,0`);
+const EIGHT_POINTS = [1, 3].map((z) => `0,0,0 1,0,0 0,1,0 1,1,0 0,0,1 1,0,1 0,1,1 1,1,${z}`);
 const WEIGHTS = ['1 3 1 1', '2 1 0.5 1', '1 0 -0.2 1'];
 const PARAMETERS = ['0.25', '0.4', '0.9'];
 
@@ -43,6 +45,9 @@ const CURVE = {
   offset: ['0.3'],
 };
 
+const SURFACE = { ...FIGURE, azimuth: ['10', '70'], show: ['construction', 'normal', 'joints'] };
+const MAPPED = { ...SURFACE, u: PARAMETERS, v: PARAMETERS, resolution: ['3', '5'] };
+
 /** A new tag gets a line here, and a place in a scene. */
 export const VALUES = {
   'bezier-curve': { ...CURVE, weights: WEIGHTS, method: ['horner'], sliders: ['weights:1'] },
@@ -53,14 +58,16 @@ export const VALUES = {
   'fitted-spline': { ...CURVE, degree: ['1', '2'], count: ['4'], spacing: ['uniform'], ends: ['fixed'] },
   'piecewise-bezier': { ...CURVE, degree: ['1'] },
   'subdivision-curve': { ...CURVE, depth: ['1', '3'], scheme: ['four-point'], closed: [''] },
-  'bezier-surface': {
-    ...FIGURE,
-    points: NINE_POINTS,
-    u: PARAMETERS,
-    v: PARAMETERS,
-    resolution: ['3', '5'],
-    azimuth: ['10', '70'],
-    show: ['construction', 'normal'],
+  'bezier-surface': { ...MAPPED, points: NINE_POINTS },
+  'deboor-surface': { ...MAPPED, points: NINE_POINTS, degree: ['1', '2 1'], 'closed-u': [''] },
+  'revolved-surface': { ...MAPPED, points: FOUR_POINTS, angle: ['90', '-200'], degree: ['2'], closed: [''] },
+  'bezier-triangle': { ...MAPPED, points: SIX_POINTS, step: ['1'] },
+  'subdivision-surface': {
+    ...SURFACE,
+    points: EIGHT_POINTS,
+    depth: ['0', '1'],
+    scheme: ['loop', 'doo-sabin'],
+    up: ['y'],
   },
   'curve-mark': {
     ...LOOK,
@@ -80,6 +87,7 @@ export const VALUES = {
     locus: [''],
   },
   'curve-variable': { name: ['k', 'n'], value: ['0.2', '0.7'], max: ['2'], step: ['0.1'], text: ['share'] },
+  'curve-stage': { show: ['hull', 'h'], hide: ['polygon'], set: ['k = 0.3'], color: ['red'] },
   'basis-functions': { highlight: ['1'], show: ['grid'], only: ['0 2'], precision: ['1'] },
   'curve-equations': { forms: ['lerp', 'bernstein matrix', 'derivative'], precision: ['1'] },
   'curve-table': { data: ['basis', 'construction', 'segments', 'coefficients', 'steps'], precision: ['1'] },
@@ -110,16 +118,17 @@ export const planeScene = ([outer, follower, overlay], [first, second]) => `
     ${element('deboor-spline', 'id="p" overlay t="0.9" legend="spline" degree="2"')}
     ${element('curve-formula', 'id="y" y="x" legend="graph"')}
     ${element('bezier-curve', 'id="d" overlay at="P0; M; point(t); P3"')}
+    ${element('curve-stage', 'id="s" show="grid"')}
     ${element('bezier-curve', 'id="e" overlay derive="part(0, t)"')}
   </template>`;
 
-export const spaceScene = () => `
-  <bezier-surface id="f" points="${NINE_POINTS[0]}" resolution="3">
+export const spaceScene = (tag) => `
+  <${tag} id="f" points="${VALUES[tag].points[0]}">
     ${element('curve-mark', 'id="m" at="1,1,4" text="M"')}
-  </bezier-surface>
-  ${element('bezier-surface', 'id="g" for="f" resolution="3" show="point"')}
+  </${tag}>
+  ${element(tag, 'id="g" for="f" show="point"')}
   ${element('curve-table', 'id="table" for="f"')}
   <template id="spare">
-    ${element('bezier-surface', 'id="o" overlay v="0.7" resolution="3"')}
+    ${element(tag, 'id="o" overlay v="0.7"')}
     ${element('bezier-surface', `id="h" overlay points="${NINE_POINTS[1]}" resolution="3"`)}
   </template>`;

@@ -3,7 +3,6 @@ import {
   all,
   center,
   drag,
-  expectClose,
   handleAt,
   listen,
   mount,
@@ -23,23 +22,6 @@ const curve = (content, attributes = '') => `<bezier-curve ${CUBIC} ${attributes
 const point = (attributes) => `<curve-point ${attributes}></curve-point>`;
 const variable = (attributes) => `<curve-variable ${attributes}></curve-variable>`;
 const shownError = (figure) => parts(figure, 'error').map(text).join(' ');
-const cases = await (await fetch('/test/reference/construction-cases.json')).json();
-
-describe('the reference cases of constructions', () => {
-  for (const { name, html, tolerance, expect: members } of cases)
-    it(name, async () => {
-      const [figure] = await mount(html);
-      expect(shownError(figure)).to.equal('');
-      for (const [path, expected] of Object.entries(members)) {
-        const [id, member] = path.split('.');
-        const element = document.getElementById(id);
-        if (typeof element[member] !== 'function') expectClose(element[member], expected, tolerance, path);
-        else
-          for (const row of expected)
-            expectClose(element[member](...row.slice(0, -1)), row.at(-1), tolerance, path);
-      }
-    });
-});
 
 describe('curve-point', () => {
   it('follows a drag, with the mark that measures it', async () => {

@@ -80,10 +80,10 @@ function slidersFor(item: Figure, word: string, authored: Values): Slider[] {
   if (name === 'degree' && settings.knots) throw new InputError(DEGREE_WITH_KNOTS);
   const changeTo = (value: number) => ({ [name]: value });
   const { slider } = own.attributes[name];
-  if (!slider)
-    return [
-      { name, min: item.domain[0], max: item.domain[1], value: item.parameter(name as Parameter), changeTo },
-    ];
+  if (!slider) {
+    const [min, max] = item.domainOf(name as Parameter);
+    return [{ name, min, max, value: item.parameter(name as Parameter), changeTo }];
+  }
   const range = slider(shape, settings);
   const value = (settings[name] as number | undefined) ?? range.usual ?? range.min;
   return [{ ...holding(range, authored[name] as number | undefined), name, value, changeTo }];

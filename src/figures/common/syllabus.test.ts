@@ -194,7 +194,7 @@ describe('a surface', () => {
     // An eighth of a sphere, whose first row is the pole.
     const w = Math.SQRT1_2;
     const points = '0,0,1 0,0,1 0,0,1  1,0,1 1,1,1 0,1,1  1,0,0 1,1,0 0,1,0';
-    const [patch] = shapeOf('bezier-surface', { points, weights: [1, w, 1, w, 0.5, w, 1, w, 1] }).patches;
+    const [patch] = shapeOf('bezier-surface', { points, weights: [1, w, 1, w, 0.5, w, 1, w, 1] }).meshed;
     expectClose(patchNormal(patch, 0.3, 0), [0, 0, -1], 1e-6);
     expectClose(patchNormal(patch, 0, 0.5), [-w, 0, -w]);
   });

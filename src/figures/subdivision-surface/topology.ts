@@ -47,7 +47,9 @@ export class Topology {
   readonly isClosed: boolean;
   /** The edges of the control mesh. */
   readonly netLines: number[][];
-  /** The last depth that stays within the limit on faces. It is known without refining. */
+  /** The number of faces at a depth from 1 on. It is known without refining. */
+  readonly countAt: (depth: number) => number;
+  /** The last depth that stays within the limit on faces. */
   readonly deepest: number;
   readonly #rounds: Round[] = [];
 
@@ -59,10 +61,10 @@ export class Topology {
     [this.faces, this.netLines] = [faces, linesOf(faces)];
     this.isClosed = shells.length === 1 && shells[0].isClosed;
     const quarters = scheme === 'loop' ? 4 * faces.length : sum(faces.map(({ length }) => length));
-    const countAt =
+    this.countAt =
       scheme === 'doo-sabin' ? countsOfDooSabin(faces) : (depth: number) => quarters * 4 ** (depth - 1);
     let deepest = 0;
-    while (deepest < DEEPEST && countAt(deepest + 1) <= MAX_FACES) deepest++;
+    while (deepest < DEEPEST && this.countAt(deepest + 1) <= MAX_FACES) deepest++;
     this.deepest = deepest;
   }
 

@@ -57,10 +57,11 @@ describe('a surface', () => {
     const side = (p, a, b) => (a[0] - p[0]) * (b[1] - p[1]) - (a[1] - p[1]) * (b[0] - p[0]) > 0;
     for (let azimuth = 0; azimuth < 360; azimuth += 30) {
       const picture = drawn('bezier-surface', { azimuth, resolution: 4 });
-      const triangles = pathsOf(picture, 'mesh').flatMap(({ runs }) => runs);
+      const faces = pathsOf(picture, 'mesh').flatMap(({ runs }) => runs);
       const covers = (at) =>
-        triangles.some(([a, b, c]) => side(at, a, b) === side(at, b, c) && side(at, a, b) === side(at, c, a));
-      expect(triangles).to.have.length(2 * 4 * 4);
+        faces.some((face) => face.every((corner, i) => side(at, face.at(i - 1), corner)));
+      expect(faces.length).to.be.within(4 * 4, 2 * 4 * 4);
+      expect(covers([picture.scene.width / 2, picture.scene.height / 2 - 20])).to.equal(true);
       expect(picture.scene.labels.length).to.be.at.least(1);
       expect(
         picture.scene.labels.filter(({ at: [x, y] }) => covers([x - 4, y - 5])),

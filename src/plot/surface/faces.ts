@@ -1,7 +1,7 @@
 // The faces of all the surfaces in a plot. They depend on no view, so turning works none of them out again.
 import { diagonalOf } from '../../geometry/box.js';
 import { partsOf } from '../../geometry/piercing.js';
-import { centroid, same } from '../../geometry/vector.js';
+import { same } from '../../geometry/vector.js';
 import { isFigure } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
 import { shownIn } from '../../model/tree.js';
@@ -44,9 +44,8 @@ export function facesOfFigures(figures: Figure[]): PlotFaces {
   const tessellations = figures.map((figure) => tessellationOf(figure)!);
   const needsCare = figures.length > 1 || tessellations[0].faces.length <= FEW;
   const whole = tessellations.flatMap(({ faces, isSolid = false }, i) =>
-    faces.map(({ corners, center, normal, patch }) => ({
+    faces.map(({ corners, normal, patch }) => ({
       corners,
-      center,
       normal,
       patch,
       figure: figures[i],
@@ -62,9 +61,7 @@ export function facesOfFigures(figures: Figure[]): PlotFaces {
     groups,
   );
   const faces = whole.flatMap(
-    (face, i) =>
-      parts.get(i)?.map((corners) => ({ ...face, corners, center: centroid(corners), needsCare: true })) ??
-      face,
+    (face, i) => parts.get(i)?.map((corners) => ({ ...face, corners, needsCare: true })) ?? face,
   );
   return { faces, size };
 }

@@ -1,6 +1,6 @@
 // The layers that show something else on a surface than on a curve.
-import { edgesOfFaces } from '../../geometry/mesh.js';
-import { clamp, distance, pairwise } from '../../geometry/vector.js';
+import { areaVectorOf, edgesOfFaces, turnedOutwards } from '../../geometry/mesh.js';
+import { clamp, distance, dot, pairwise } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
 import { memoize } from '../../memoize.js';
 import { levelInk } from '../../scene/scene.js';
@@ -34,9 +34,14 @@ function drawOnFaces(sketch: Sketch, context: PaintContext, lines: Polygon[], pe
   sketch.drawPixels('lines', runs, { ...pen, ...shadeIn(sketch, context) });
 }
 
-const meshLinesOf = memoize(({ mesh }: Tessellation): Polygon[] => {
-  const { vertices, faces } = mesh();
-  return edgesOfFaces(faces).all.map(({ from, to }) => [vertices[from], vertices[to]]);
+/** An edge of a solid has the outward normals of its two faces. */
+const meshEdgesOf = memoize(({ mesh, isSolid }: Tessellation): { line: Polygon; normals?: Polygon }[] => {
+  const { vertices, faces } = isSolid ? turnedOutwards(mesh()) : mesh();
+  const normals = isSolid ? faces.map((face) => areaVectorOf(face.map((i) => vertices[i]))) : undefined;
+  return edgesOfFaces(faces).all.map((edge) => ({
+    line: [vertices[edge.from], vertices[edge.to]],
+    normals: normals && edge.faces.map((face) => normals[face]),
+  }));
 });
 
 const netLinesOf = memoize((shape: SurfaceShape): Polygon[] =>
@@ -68,11 +73,15 @@ const LAYERS: Partial<Record<string, Paint>> = {
 
   nodes(sketch, _, context) {
     const tessellation = tessellationOf(context.figure)!;
-    const lines = 2 * tessellation.faces.length > MOST_EDGES ? [] : meshLinesOf(tessellation);
+    const edges = 2 * tessellation.faces.length > MOST_EDGES ? [] : meshEdgesOf(tessellation);
+    const toward = context.layers.has('mesh') ? sketch.view.toward : undefined;
+    const lines = edges
+      .filter(({ normals }) => !toward || !normals || normals.some((normal) => dot(normal, toward) > 0))
+      .map(({ line }) => line);
     drawOnFaces(sketch, context, lines, {
       ink: 'curve',
       width: 0.8,
-      opacity: lines.length > 1000 ? 0.4 : 0.7,
+      opacity: edges.length > 1000 ? 0.4 : 0.7,
       faint: true,
     });
   },
