@@ -9,6 +9,7 @@ import { PURE_FOLDERS as PURE, TAG_FOLDERS } from './scripts/folders.mjs';
 /** Each folder of `src/` may import from those before it, and from the `SHARED` modules. */
 const FOLDERS = [...PURE, 'dom', ...TAG_FOLDERS, 'features'];
 const SHARED = ['limits', 'tags', 'memoize', 'fingerprint', 'page-wide', 'signals', 'registry'];
+const WITHOUT_PAGE = [...PURE, ...TAG_FOLDERS, 'features', 'standalone', 'pictures', 'publish'];
 const TESTS = ['**/*.test.ts'];
 
 const UNSAFE = {
@@ -40,7 +41,7 @@ const WRITE_PAST_STORE = {
 /** Refuses every folder and top-level module of `src/` but the `allowed` ones. */
 function only(allowed) {
   const others = (names) => names.filter((name) => !allowed.includes(name)).join('|');
-  const folders = others([...FOLDERS, 'core', 'define', 'auto', 'cli', 'embed']);
+  const folders = others([...FOLDERS, 'core', 'define', 'auto', 'publish', 'cli', 'embed']);
   const modules = others(['index', 'classes', 'static', 'standalone', 'pictures', 'types']);
   return {
     regex: `^(\\.\\./)+((${folders})/|(${modules})\\.js$)|^\\./(${folders})/`,
@@ -122,8 +123,8 @@ export default defineConfig(
   imports(['src/features/*/*.ts'], NODE, only(FOLDERS), INSIDE_OTHER_FEATURE),
   withoutDOM(['src/features/*/headless.ts'], NODE, only(PURE), INSIDE_OTHER_FEATURE),
   withoutDOM(['src/features/*/*/**'], NODE, only(PURE)),
-  withoutDOM(['src/{static,standalone,pictures}.ts'], NODE, only([...PURE, ...TAG_FOLDERS, 'features'])),
-  withoutDOM(['src/cli/**'], only([...PURE, ...TAG_FOLDERS, 'cli', 'static', 'standalone', 'pictures'])),
+  withoutDOM(['src/{static,standalone,pictures}.ts', 'src/publish/**'], NODE, only(WITHOUT_PAGE)),
+  withoutDOM(['src/cli/**'], only([...WITHOUT_PAGE, 'cli', 'static'])),
   imports(
     ['src/{core,define}/**', 'src/{index,classes,types}.ts'],
     NODE,

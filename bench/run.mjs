@@ -13,6 +13,7 @@ import { idle } from './jobs/idle.mjs';
 import { lecture } from './jobs/lecture.mjs';
 import { measures } from './jobs/measures.mjs';
 import { playback } from './jobs/playback.mjs';
+import { prerender } from './jobs/prerender.mjs';
 import { shift } from './jobs/shift.mjs';
 import { size } from './jobs/size.mjs';
 import { cube, teapot, turning } from './jobs/turning.mjs';
@@ -39,6 +40,7 @@ const JOBS = {
   shift,
   heap,
   heavy,
+  prerender,
 };
 
 function readArguments() {

@@ -7,8 +7,13 @@
     return element;
   };
 
-  const markupOf = ({ innerHTML }) =>
-    innerHTML.replaceAll(innerHTML.match(/\n */)[0], '\n').replaceAll('=""', '').trim();
+  const markupOf = (example) => {
+    // Nothing comes alive in a template.
+    const { content } = make('template', { innerHTML: `<div>${example.innerHTML}</div>` });
+    for (const fallback of content.querySelectorAll('[data-prerendered]')) fallback.remove();
+    const { innerHTML } = content.firstChild;
+    return innerHTML.replaceAll(innerHTML.match(/\n */)[0], '\n').replaceAll('=""', '').trim();
+  };
 
   /** Plain http has no clipboard API. There the text is selected, for the older command or else the reader to copy. */
   const copyButton = (code) => {

@@ -14,8 +14,10 @@ async function write({ output, ...options }) {
 rmSync('dist', { recursive: true, force: true });
 // `npm run lint` checks the types, which takes longer than all the rest.
 run('tsc --noCheck');
-chmodSync('dist/esm/cli/main.js', 0o755);
+for (const name of ['main', 'pandoc']) chmodSync(`dist/esm/cli/${name}.js`, 0o755);
 await write(SIGNALS);
 const [last, ...others] = SCRIPTS.toReversed();
 await Promise.all([buildAuto(), ...others.map(write)]);
+// It imports what has just been built.
+await (await import('./hosts.mjs')).buildForHosts();
 await write(last);

@@ -15,6 +15,8 @@ if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
 const inputs = [
   ...within('src'),
   ...within('scripts'),
+  ...within('hosts'),
+  'custom-elements.json',
   'package.json',
   'package-lock.json',
   'rollup.config.mjs',

@@ -4,6 +4,8 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, wri
 import { basename, join, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import terser from '@rollup/plugin-terser';
+import { prerender } from '../dist/esm/static.js';
+import { LANGUAGES } from '../dist/esm/tags.js';
 
 /** The lecture's copy of reveal.js, by its paths in that package. */
 const REVEAL = ['dist/reveal.js', 'dist/reveal.css', 'LICENSE'];
@@ -41,14 +43,16 @@ if (!isFree() && !isEarlierSite()) {
   );
   process.exit(1);
 }
+await Promise.all(LANGUAGES.map((code) => import(`../dist/esm/lang/${code}.js`)));
 mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, 'builder.js'), await builderScript());
 cpSync('demo/builder/builder.css', join(folder, 'builder.css'));
 cpSync('LICENSE', join(folder, 'LICENSE'));
 for (const name of BUILT) cpSync(join('dist', name), join(folder, name), { recursive: true });
-for (const path of REVEAL) cpSync(join('node_modules/reveal.js', path), join(folder, 'reveal', basename(path)));
+for (const path of REVEAL)
+  cpSync(join('node_modules/reveal.js', path), join(folder, 'reveal', basename(path)));
 for (const { name } of readdirSync('demo', { withFileTypes: true }).filter((entry) => entry.isFile())) {
   const text = readFileSync(join('demo', name), 'utf8');
-  writeFileSync(join(folder, name), name.endsWith('.html') ? withOwnFiles(text) : text);
+  writeFileSync(join(folder, name), name.endsWith('.html') ? prerender(withOwnFiles(text)) : text);
 }
 console.log(`The site is in ${folder}. Open index.html, or copy the folder to any static host.`);

@@ -54,7 +54,7 @@ function valuesOf(declared: Attributes, attributes: Record<string, unknown>): Va
 }
 
 /** Without checking that its settings work, which those of a child can only do in its plot. */
-function assemble({ tag, attributes = {}, children = [] }: ChildMarkup, depth = 0): Item {
+export function assemble({ tag, attributes = {}, children = [] }: ChildMarkup, depth = 0): Item {
   const figure = depth ? newItem(tag) : new Figure(kindOf(tag));
   write(
     figure,
@@ -85,7 +85,7 @@ export const forTerminal = (message: string): string => message.replace(/(?!\t)\
 export const warn = (message: string): void => console.warn(forTerminal(`warning: ${message}`));
 
 /** Those of a figure and of all that is in it. */
-const messagesOf = (figure: Figure, find: (item: Item) => Problem[]): string[] =>
+export const messagesOf = (figure: Figure, find: (item: Item) => Problem[]): string[] =>
   subtreeOf(figure).flatMap((child) =>
     find(child).map((problem) => (child.parent ? aboutChild(child, problem) : problem.message)),
   );

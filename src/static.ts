@@ -1,6 +1,9 @@
 // Figures as text, with no DOM: for build tools, servers and the command.
+import { InputError } from './notation/input-error.js';
 import { objOf, overlaysOf, svgOf, tikzOf } from './pictures.js';
-import { figureOf } from './standalone.js';
+import { planPrerendering, spliced } from './publish/prerender.js';
+import type { Located } from './publish/prerender.js';
+import { figureOf, warn } from './standalone.js';
 
 /**
  * A figure's attributes by name, as in HTML or in camelCase, each as text or as its typed value. `width` and `height`
@@ -41,4 +44,16 @@ export function renderOBJ(
   children: readonly FigureChild[] = [],
 ): string {
   return objOf(figureOf(tag, attributes, children), attributes);
+}
+
+/**
+ * A page, or a part of one, with what each figure, companion and `curve-value` would show as its fallback content. All
+ * other text stays. Bad input throws an `Error` with the line and the message of each wrong element.
+ */
+export function prerender(html: string): string {
+  const { splices, errors, warnings } = planPrerendering(html);
+  const textOf = ({ line, message }: Located) => `line ${line}: ${message}`;
+  if (errors.length) throw new InputError(errors.map(textOf).join('\n'));
+  warnings.map(textOf).forEach(warn);
+  return spliced(splices, (start, end) => html.slice(start, end), String).join('');
 }

@@ -81,7 +81,7 @@ for (const name of pages) {
     });
 
     for (const [, command, printed] of text.matchAll(
-      /^(?:npx --no -- )?bezier-elements (.*)(?:\n# (.*))?/gm,
+      /^(?:npx --no -- )?bezier-elements (?!prerender)(.*)(?:\n# (.*))?/gm,
     )) {
       it(`runs the command with ${command}`, () => {
         const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));

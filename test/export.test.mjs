@@ -131,7 +131,7 @@ describe('toHTML', () => {
     const html = await call(page, 'toHTML');
     await paste(page, html);
     assert.equal(await page.$eval('#b', ({ error }) => error), null, html);
-    assert.ok(/ drawable/.test(html) || /class="curve"/.test(await call(page, 'toSVG')), html);
+    assert.ok(/ drawable/.test(html) || /class="(curve|mesh)"/.test(await call(page, 'toSVG')), html);
     assert.equal(await call(page, 'toHTML', '#b'), html);
     assert.equal(await call(page, 'toSVG', '#b'), await call(page, 'toSVG'), html);
   }

@@ -54,3 +54,11 @@ it('no file of the source imports itself through others, not even for a type', (
   const files = readdirSync(SOURCE, { recursive: true }).filter((name) => /(?<!\.test)\.ts$/.test(name));
   for (const file of files) visit(file, []);
 });
+
+it('lets each module be imported by the path that the manifest gives', async () => {
+  const { modules } = JSON.parse(readFileSync(new URL('../custom-elements.json', import.meta.url), 'utf8'));
+  for (const { path, exports } of modules) {
+    const module = await import(`bezier-elements/${path}`);
+    assert.ok(module[exports[0].name], path);
+  }
+});

@@ -32,13 +32,15 @@ const SECTIONS = [
 ];
 const PROSE = `<p>${'A curve follows its control polygon, and stays within the hull of its points. '.repeat(4)}</p>`;
 
-/** Lecture notes of 60 figures and 30 companions, under headings and between paragraphs. */
-export const lecture = () =>
-  Array.from({ length: 60 }, (_, i) => {
+/** So many figures and half as many companions, under headings and between paragraphs. */
+export const notes = (length) =>
+  Array.from({ length }, (_, i) => {
     const [tag, attributes, companion] = SECTIONS[i % SECTIONS.length];
     const follower = companion ? `${PROSE}<${companion} class="ours" for="figure-${i}"></${companion}>` : '';
     return `<h2 id="section-${i}">Section ${i}</h2>${PROSE}<${tag} class="ours" id="figure-${i}" ${attributes}></${tag}>${follower}`;
   }).join('\n');
+
+export const lecture = () => notes(60);
 
 const WAVE = Array.from({ length: 16 }, (_, i) => {
   const [x, y] = [i % 4, i >> 2];

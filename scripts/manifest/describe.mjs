@@ -84,7 +84,9 @@ function faultsOf(element, { classes }) {
   const missing = (names, ...lists) => names.filter((item) => !lists.flat().includes(item));
   // A stage also observes the attributes of figures, which are described there.
   const isOwn = (attribute) => tagName !== 'curve-stage' || attribute in classes[name].declared;
-  const observed = classes[name].observedAttributes.filter(isOwn);
+  const isLowerCaseProperty = (attribute) =>
+    attributes.some((own) => own.name !== attribute && own.fieldName?.toLowerCase() === attribute);
+  const observed = classes[name].observedAttributes.filter((one) => isOwn(one) && !isLowerCaseProperty(one));
   const bare = [...members, ...events, ...slots, ...cssParts, ...cssProperties].filter(
     (item) => !item.description,
   );

@@ -1,6 +1,7 @@
 // The files that only repeat the lists of tags, features and layers: the entry points, and the package's exports.
 import { existsSync, readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { TAG_FOLDERS } from '../folders.mjs';
 import { findLayers } from './layers.mjs';
 import { camelCase, classOf, folderOf, loadSource } from './library.mjs';
 
@@ -100,6 +101,9 @@ function packageJSON({ TAGS, FEATURES, LANGUAGES }) {
       [`./lang/${code}.js`, module(`lang/${code}`)],
       [`./dist/lang/${code}.js`, `./dist/lang/${code}.js`],
     ]),
+    // The paths that the manifest gives.
+    ...['define/*', 'core/*', 'index', 'classes'].map((path) => [`./dist/esm/${path}.js`, module(path)]),
+    ...TAG_FOLDERS.map((folder) => [`./dist/esm/${folder}/*/element.js`, module(`${folder}/*/element`)]),
     ...Object.entries(others).filter(([, target]) => !isListed(target)),
   ]);
   return `${JSON.stringify(json, null, 2)}\n`;

@@ -53,7 +53,7 @@ const LABELS = [
 ];
 
 const hasMath = (element: Element): boolean =>
-  LABELS.some((name) => /\$.+\$|\\math/.test(element.getAttribute(name) ?? ''));
+  LABELS.some((name) => /\$.+\$|\\math|\\vec|\u20d7/.test(element.getAttribute(name) ?? ''));
 
 function featuresOf(element: Element): string[] {
   const byAttributes = [...element.attributes].flatMap((attribute) =>

@@ -5,6 +5,7 @@ import { choose } from '../attributes/problem.js';
 import { DATA_KINDS, sheetOf } from '../companions/common/sheets.js';
 import { english, isMessage } from '../messages/message.js';
 import type { Figure } from '../model/figure.js';
+import { follow } from '../model/store/links.js';
 import { InputError } from '../notation/input-error.js';
 import { DATA_FORMATS, writePython, writeSheet } from '../notation/write.js';
 import { atEachStage, objOf, overlaysOf, svgOf, tikzOf } from '../pictures.js';
@@ -15,6 +16,7 @@ import { readArguments } from './arguments.js';
 import { readText } from './files.js';
 import { help } from './help.js';
 import { figureIn } from './markup.js';
+import type { Chosen } from './markup.js';
 import * as say from '../messages/tools.js';
 
 const FORMATS = ['svg', 'tikz', 'obj', ...DATA_FORMATS] as const;
@@ -100,7 +102,7 @@ function numbered(file: string, number: number): string {
 }
 
 async function produce(
-  { tag, attributes: given, children }: Required<ChildMarkup>,
+  { tag, attributes: given, children, leader }: Chosen,
   flags: Flags,
   output: string,
 ): Promise<Result[]> {
@@ -117,8 +119,16 @@ async function produce(
   checkStage(flags.stage, children);
   if (isAll && format !== 'tikz' && output === '-') throw new InputError(say.STAGES_NEED_OUTPUT);
 
-  const attributes = { ...given, ...(await attributesOf(flags)), ...(isAll && { stage: 0 }) };
+  const attributes: Record<string, unknown> = {
+    ...given,
+    ...(await attributesOf(flags)),
+    ...(isAll && { stage: 0 }),
+  };
   const figure = figureOf(tag, attributes, children);
+  if (leader) {
+    const points = attributes.points === given.points ? {} : { points: attributes.points };
+    follow(figure, figureOf(leader.tag, { ...leader.attributes, ...points }, leader.children));
+  }
   const write = () => {
     if (format === 'svg') return svgOf(figure, attributes);
     if (format === 'obj') return objOf(figure, attributes);

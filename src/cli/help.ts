@@ -54,6 +54,10 @@ export const help = (): string => `Draws a figure as SVG or TikZ, or prints its 
 
 Usage: bezier-elements <tag> [--attribute value]… [options]
        bezier-elements --html <file> [--attribute value]… [options]
+       bezier-elements prerender <file or folder>… [--output <path>]
+
+prerender writes into the tags of those HTML files what they show, for readers without scripts and
+so that nothing moves as the page loads. It works in place, unless there is an --output.
 
   bezier-elements decasteljau-steps --points "0,0 1,4 2,5 3,0" --t 0.4 --output steps.svg
   bezier-elements deboor-spline --points-file points.csv --closed --format tikz

@@ -58,7 +58,7 @@ export abstract class BaseElement extends LitElement {
     const { declared } = this;
     return [
       ...super.observedAttributes,
-      ...Object.keys(declared).map(attributeName),
+      ...Object.keys(declared).flatMap((name) => [attributeName(name), name.toLowerCase()]),
       ...('for' in declared ? ['htmlfor'] : []),
     ];
   }
@@ -177,10 +177,14 @@ export abstract class BaseElement extends LitElement {
   /** @internal */
   override attributeChangedCallback(attribute: string, _previous: string | null, value: string | null): void {
     if (attribute === 'id' || attribute === 'hidden') return this.tree?.identify();
-    if (attribute === 'htmlfor') return this.assign('author', { for: value ?? this.getAttribute('for') });
+    const { declared } = this.constructor as typeof BaseElement;
+    // On a server, React writes a property's name as the attribute, and HTML takes its capitals.
+    const isProperty = (name: string) => name !== attribute && name.toLowerCase() === attribute;
+    const property = attribute === 'htmlfor' ? 'for' : Object.keys(declared).find(isProperty);
+    if (property)
+      return this.assign('author', { [property]: value ?? this.getAttribute(attributeName(property)) });
     if (this.#readEarly?.delete(attribute)) return;
     // A tag's attributes are all there at the first call. One by one, they would pass through figures that nobody wrote.
-    const { declared } = this.constructor as typeof BaseElement;
     const isOther = (name: string) => name !== attribute && Object.hasOwn(declared, propertyName(name));
     const others = this.#readEarly ? [] : this.getAttributeNames().filter(isOther);
     this.#readEarly ??= new Set(others);

@@ -45,3 +45,22 @@ export const STAGES_NEED_OUTPUT =
   '--stage all writes a numbered file for each stage: add --output, such as --output steps.svg.';
 export const objNeedsSurface = (tag: string): string =>
   `OBJ holds a surface, and ${tag} is a curve. Use svg or tikz, or --data for its numbers.`;
+export const NO_PATH = 'Name the HTML files or folders, as in: bezier-elements prerender site';
+export const NO_SUCH_PATH = 'there is no such file or folder.';
+export const notForPrerender = (flag: string): string =>
+  `${quote(flag)} is unknown. prerender takes paths, and --output.`;
+export const sameOutput = (target: string): string =>
+  `Two of the paths would both be written to "${target}". Name a folder that holds them instead.`;
+export const ONE_PAGE_TO_PRINT = 'Standard output takes one page. Give --output a folder.';
+export const noPagesIn = (paths: string[]): string => `there is no .html file in ${paths.join(', ')}.`;
+export const SHIFTING_ENCODING =
+  'its encoding uses the bytes of < and > within other signs. Save it as UTF-8.';
+export const PANDOC_USAGE =
+  'This is a filter for Pandoc 3, which starts it: pandoc notes.md --filter bezier-elements-pandoc --output notes.pdf';
+export const OLD_PANDOC = 'This filter needs Pandoc 3.0 or later. Install a newer one.';
+export const NEEDS_OWN_PARAGRAPH =
+  'it stands within a line of text, where this format has no room for it. Give it a paragraph of its own.';
+/** TeX itself says this. */
+export const NEEDS_TIKZ = 'The figures need TikZ: add \\string\\usepackage{tikz} to your header or template';
+export const noFontFor = (sign: string): string =>
+  `no font on this machine has "${sign}", so a picture shows a box in its place. Install one that has.`;

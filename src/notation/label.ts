@@ -73,7 +73,7 @@ const FUNCTION = /^\p{L}\u2032*\(\p{L}(, ?\p{L})?\)$/u;
 export function readLabel(label: string): Name {
   const spelled = respelled(label);
   const symbol = asSymbol(spelled);
-  if (symbol) return symbol;
+  if (symbol) return mathematics.value?.withArrow(symbol) ?? symbol;
   const set = label.includes('$') ? mathematics.value?.read(label) : undefined;
   return { text: FUNCTION.test(spelled) ? spelled : label, upright: true, ...set };
 }

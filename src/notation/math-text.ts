@@ -32,6 +32,8 @@ export interface MathText {
 export interface Mathematics {
   /** With its plain words, for a screen reader. Nothing for a label without mathematics, or with an unknown command. */
   read(label: string): { text: string; math: MathText } | undefined;
+  /** Few fonts have the arrow of `\vec` as an accent, so a symbol with one is set as mathematics. */
+  withArrow<Name extends { text: string; sub?: string; sup?: string }>(symbol: Name): Name;
   /** Why a label is not set as its author may expect. */
   doubtOf(label: string): string | undefined;
 }

@@ -1,4 +1,5 @@
 // A figure's points, arrow tips and point at t, as handles.
+import type { Values } from '../attributes/attribute.js';
 import { pointAt } from '../geometry/curve.js';
 import { clamp, distance, joined, subtract } from '../geometry/vector.js';
 import type { Point } from '../geometry/vector.js';
@@ -12,6 +13,7 @@ import type { Figure } from '../model/figure.js';
 import { tidy } from '../notation/format.js';
 import type { View } from '../scene/view.js';
 import { arrowsOf, isClosed, shownIndices, tipOf } from '../shapes/points.js';
+import type { SurfaceShape } from '../shapes/shape.js';
 import type { Editor } from './editor.js';
 import { REACH } from './handles.js';
 import type { Handle, HandleList } from './handles.js';
@@ -132,9 +134,22 @@ export function figureHandles(editor: Editor, view: View, onRefusal: (reason: Me
     },
     choosePatch:
       shape.type === 'surface' && shape.patches && editor.enabled
-        ? (which) => surfaces.value?.choosePatch(editor, view, which)
+        ? (which) => choosePatch(editor, view, which)
         : undefined,
     add: drawable ? add : undefined,
     turn: view.toward && editor.enabled ? (by) => turn(editor, by) : undefined,
   };
+}
+
+/** Chooses the patch under a pixel, or the one so many further on, and says which it is. */
+function choosePatch(editor: Editor, view: View, which: Point | number): Message | undefined {
+  const { item } = editor;
+  const { count, chosen } = (item.shape as SurfaceShape).patches!;
+  const patch =
+    typeof which === 'number'
+      ? (chosen + which + count) % count
+      : surfaces.value!.patchUnder(item, view, which);
+  if (patch === undefined) return undefined;
+  editor.adjust({ patch } as Values);
+  return message('patchNumber', patch + item.settings.firstIndex);
 }

@@ -1,12 +1,10 @@
 // What a plot needs for surfaces. It comes with the layer `mesh`, so a page of curves does without it.
 import type { Point } from '../geometry/vector.js';
-import type { Message } from '../messages/message.js';
 import type { Figure } from '../model/figure.js';
 import { Slot } from '../registry.js';
 import type { Occlusion } from '../scene/occlusion.js';
 import type { Look, Sketch } from '../scene/sketch.js';
 import type { View } from '../scene/view.js';
-import type { Editor } from './editor.js';
 import type { PaintContext } from './layer.js';
 
 export interface Surfaces {
@@ -16,8 +14,8 @@ export interface Surfaces {
   sketchInDepth(top: Figure, view: View, layer: string, look?: Look): Sketch | undefined;
   /** Paints a layer of a surface, and returns whether it has a way of its own to do so. */
   paint(layer: string, sketch: Sketch, context: PaintContext): boolean;
-  /** Chooses the patch under a pixel, or the one so many further on, and says which it is. */
-  choosePatch(editor: Editor, view: View, which: Point | number): Message | undefined;
+  /** The patch of a figure that is seen at a pixel. */
+  patchUnder(figure: Figure, view: View, pixel: Point): number | undefined;
 }
 
 export const surfaces = new Slot<Surfaces>('surfaces');

@@ -48,7 +48,9 @@ function escapeSign(sign: string): string {
   if (sign === '−') return '{-}';
   if (sign === '′') return "{'}";
   // In braces, a sign gets no operator's spacing, and a prime can be followed by a superscript.
-  if (",;+'()=<>|-".includes(sign)) return `{${sign}}`;
+  if (",;+'()=|-".includes(sign)) return `{${sign}}`;
+  // Quarto would take `{{<` for the start of a shortcode.
+  if ('<>'.includes(sign)) return `\\mathord{${sign}}`;
   if ('#$%&_{}'.includes(sign)) return `\\${sign}`;
   if (/[\s\p{C}]/u.test(sign)) return '\\ ';
   if (sign < '\x7f') return `\\texttt{\\symbol{${sign.charCodeAt(0)}}}`;

@@ -29,6 +29,10 @@ const OF_FIGURES = [
   ...Object.keys(OWNERS).filter((name) => OWNERS[name].some((place) => place < FIGURE_TAGS.length)),
 ].filter(isForFigure);
 
+/** `pointlabels` is what React's `pointLabels` becomes on a server. */
+const meantBy = (name: string): string =>
+  OF_FIGURES.find((known) => known.replaceAll('-', '') === name) ?? name;
+
 /** Its figure stacks the captions, so as to keep the height of the longest, and sets these variables. */
 const styles = css`
   :host {
@@ -208,6 +212,9 @@ export class CurveStage extends BaseElement {
     const changed = [...new Set([...this.#unknown, ...unknown])];
     this.#unknown = unknown;
     if (changed.length)
-      this.assign('author', Object.fromEntries(changed.map((name) => [name, this.getAttribute(name)])));
+      this.assign(
+        'author',
+        Object.fromEntries(changed.map((name) => [meantBy(name), this.getAttribute(name)])),
+      );
   }
 }

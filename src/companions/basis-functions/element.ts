@@ -1,33 +1,29 @@
 import { css, html, nothing } from 'lit';
 import type { Values } from '../../attributes/attribute.js';
 import { problemWith } from '../../attributes/problem.js';
-import { pastLastFunction } from './errors.js';
 import type { Problem } from '../../attributes/problem.js';
 import { fire } from '../../dom/events.js';
 import type { Given } from '../../dom/properties.js';
+import { baseStyles } from '../../dom/templates/styles.js';
+import { note, span } from '../../dom/templates/text.js';
 import { Viewport } from '../../dom/viewport/viewport.js';
 import type { Picture } from '../../dom/viewport/viewport.js';
 import { viewportStyles } from '../../dom/viewport/viewport-styles.js';
-import { baseStyles } from '../../dom/templates/styles.js';
-import { note, span } from '../../dom/templates/text.js';
-import { degreeAt, locate } from '../../geometry/curve.js';
-import { sum } from '../../geometry/vector.js';
+import { degreeAt } from '../../geometry/curve.js';
 import { message } from '../../messages/message.js';
 import { Figure } from '../../model/figure.js';
 import { write } from '../../model/store/write.js';
-import { fixed, rounded } from '../../notation/format.js';
-import { inkInTurn } from '../../scene/scene.js';
 import { hasBasis, isFamily } from '../../shapes/shape.js';
 import type { CurveShape } from '../../shapes/shape.js';
 import { computed } from '../../signals.js';
 import { whyNoBasis } from '../common/sheets.js';
 import { CompanionElement } from '../companion-element.js';
-import { basisAlone, basisAttributes, isHermite } from './alone.js';
+import { basisAlone, basisAttributes } from './alone.js';
+import { pastLastFunction } from './errors.js';
 import { basisHandles } from './handles.js';
 import type { KnotDrag } from './handles.js';
 import { BasisPlot, firstPlotted } from './plot.js';
-
-const MOST_TERMS = 8;
+import { sumOf } from './sum.js';
 
 const styles = css`
   .room::before {
@@ -211,7 +207,7 @@ export class BasisFunctions extends CompanionElement {
     const viewport = this.viewport.render(this.label || message('basisTitle', values.length));
     if (curve && this.hide.includes('point')) return viewport;
     const waiting = this.for && figure ? span(this.translator.say('noCurveYet')) : nothing;
-    return html`${viewport}<p class="note sum">${curve ? this.pace.numbers(() => this.#renderSum(curve, values)) : waiting}</p>`;
+    return html`${viewport}<p class="note sum">${curve ? this.pace.numbers(() => this.#renderSum(figure!, values)) : waiting}</p>`;
   }
 
   #picture(): Picture | undefined {
@@ -231,35 +227,8 @@ export class BasisFunctions extends CompanionElement {
     };
   }
 
-  /** The largest values, in the order of their points, and what all add up to. */
-  #renderSum(shape: CurveShape, values: number[]): unknown {
-    const { precision, translator, only } = this;
-    const { curve, influences } = shape;
-    const [piece] = locate(curve.breaks, this.pictured!.t);
-    const acting = [...values.keys()].filter((i) => influences(i, piece) && (!only || only.includes(i)));
-    const textOf = (i: number) => translator.numerals(fixed(values[i], precision));
-    // Only a whole basis of points adds up to something.
-    if (only || isHermite(shape))
-      return acting
-        .slice(0, MOST_TERMS)
-        .map((i, k) => [span(k ? '\u2003' : ''), span(textOf(i), inkInTurn(i))]);
-    const shown = [...acting]
-      .sort((a, b) => Math.abs(values[b]) - Math.abs(values[a]))
-      .slice(0, MOST_TERMS)
-      .sort((a, b) => a - b);
-    const terms = shown.map((i, k) => {
-      const text = textOf(i);
-      const negative = text.startsWith('−');
-      return [
-        span(k ? (negative ? ' − ' : ' + ') : ''),
-        span(k && negative ? text.slice(1) : text, inkInTurn(i)),
-      ];
-    });
-    return [
-      terms,
-      span(
-        `${acting.length > MOST_TERMS ? ' + …' : ''} = ${translator.numerals(rounded(sum(values), precision))}`,
-      ),
-    ];
+  #renderSum(figure: Figure, values: number[]): unknown {
+    const terms = sumOf(figure, values, this.only ?? undefined, this.precision, this.translator);
+    return terms.map(({ content, ink }) => span(String(content), ink));
   }
 }

@@ -1,25 +1,24 @@
-import { css, html, nothing } from 'lit';
+import { css, html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { attribute } from '../../attributes/attribute.js';
-import * as read from '../../attributes/readers.js';
 import { Overflow } from '../../dom/host/overflow.js';
 import type { Given } from '../../dom/properties.js';
-import { filled } from '../../dom/viewport/live-node.js';
 import { scroller, scrollerStyles } from '../../dom/templates/scroller.js';
 import { baseStyles } from '../../dom/templates/styles.js';
 import { note } from '../../dom/templates/text.js';
+import { filled } from '../../dom/viewport/live-node.js';
 import { locate } from '../../geometry/curve.js';
-import { same } from '../../geometry/vector.js';
 import { isMessage, message } from '../../messages/message.js';
-import type { Message, Translator } from '../../messages/message.js';
+import type { Translator } from '../../messages/message.js';
 import { hasTruePieces } from '../../shapes/shape.js';
 import type { CurveShape } from '../../shapes/shape.js';
 import { computed } from '../../signals.js';
 import { CompanionElement } from '../companion-element.js';
-import { FORMS, PieceEquations, USUAL_FORMS } from './equations.js';
+import { PieceEquations } from './equations.js';
 import { stretchesOf } from './formula.js';
 import type { Formula } from './formula.js';
 import { drawFormulas } from './mathml.js';
+import { equationAttributes, sectionsOf } from './sections.js';
+import type { Section } from './sections.js';
 
 const styles = css`
   .line {
@@ -79,6 +78,18 @@ const renderLine = (line: Formula, translator: Translator) =>
       html`<div class="line fitted" translate="no"><math ${filled((math) => drawFormulas(math, stretchesOf(line), translator))}></math></div>`,
   );
 
+function renderSection({ title, lines }: Section, translator: Translator): unknown {
+  const name = translator.translate(title);
+  if (isMessage(lines)) return [note(name, 'title'), note(translator.translate(lines))];
+  return [
+    note(name, 'title'),
+    scroller(
+      name,
+      lines.map((line) => renderLine(line, translator)),
+    ),
+  ];
+}
+
 /**
  * The figure that `for` names, in MathML with live numbers, for the piece that holds `t`.
  *
@@ -89,7 +100,7 @@ const renderLine = (line: Formula, translator: Translator) =>
  */
 export class CurveEquations extends CompanionElement {
   /** @internal */
-  static override ownAttributes = { forms: attribute(read.keywords([...USUAL_FORMS], FORMS), 'text') };
+  static override ownAttributes = equationAttributes;
   /** @internal */
   static override styles = [baseStyles, scrollerStyles, styles];
 
@@ -129,20 +140,9 @@ export class CurveEquations extends CompanionElement {
     const shape = this.figure?.shape;
     if (shape?.type !== 'curve') return this.explainNoCurve(message('equations'));
     if (!hasTruePieces(shape)) return note(translator.say('noPieces'));
-    const [piece, equations] = [this.#piece.value, this.#equations.value];
-    const { substitution } = equations;
-    const section = (title: string, lines: Formula[] | Message) => [
-      note(title, 'title'),
-      isMessage(lines)
-        ? note(translator.translate(lines))
-        : scroller(
-            title,
-            lines.map((line) => renderLine(line, translator)),
-          ),
-    ];
+    const sections = sectionsOf(this.#equations.value, forms, this.#piece.value, shape.curve.pieces.length);
     return html`<div role="group" aria-label=${this.label || translator.say('equations')}>
-      ${substitution && !same(forms, ['system']) ? section(translator.say('pieceOf', piece + 1, shape.curve.pieces.length), [substitution]) : nothing}
-      ${forms.map((form) => section(translator.say(`${form}Form`), equations.lines(form)))}
+      ${sections.map((section) => renderSection(section, translator))}
     </div>`;
   }
 }

@@ -7,10 +7,11 @@ import { scroller } from '../../dom/templates/scroller.js';
 import { note, span } from '../../dom/templates/text.js';
 import { clamp, times } from '../../geometry/vector.js';
 import { MAX_ANSWER_ROWS } from '../../limits.js';
-import { isMessage, message } from '../../messages/message.js';
+import { isMessage } from '../../messages/message.js';
 import type { Translator } from '../../messages/message.js';
 import { cellName } from './marking.js';
 import type { Headings } from './question.js';
+import { headingOfRow } from './wording.js';
 
 export interface AnswerTable {
   question: Headings;
@@ -58,8 +59,7 @@ export function renderAnswerTable(table: AnswerTable): TemplateResult {
   const shown = Math.min(count, MAX_ANSWER_ROWS);
   const first = clamp(focus - 2, 0, count - shown);
   const renderRow = (row: number) => {
-    const own = question.rowName(row);
-    const name = isMessage(own) && own.key === 'pointRow' ? message('pointTable') : own;
+    const name = headingOfRow(question, row);
     return html`<tr>
       <th scope="row">${isMessage(name) ? span(translator.translate(name)) : renderName(name)}</th>
       ${question.columns.map((_, column) => renderCell(table, row, column))}

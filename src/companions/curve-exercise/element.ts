@@ -2,12 +2,10 @@ import { html, nothing } from 'lit';
 import type { Values } from '../../attributes/attribute.js';
 import { problemWith } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
-import { flag } from '../../attributes/readers.js';
 import { fire } from '../../dom/events.js';
 import { memory } from '../../dom/host/memory.js';
 import type { OwnWork, Remembering } from '../../dom/host/memory.js';
 import { Overflow } from '../../dom/host/overflow.js';
-import { reflect } from '../../dom/host/reflect.js';
 import type { Given } from '../../dom/properties.js';
 import { button } from '../../dom/templates/buttons.js';
 import { scrollerStyles } from '../../dom/templates/scroller.js';
@@ -15,9 +13,8 @@ import { baseStyles } from '../../dom/templates/styles.js';
 import { note } from '../../dom/templates/text.js';
 import { hasSameEntries, same } from '../../geometry/vector.js';
 import { exerciseWords } from '../../messages/en/exercises.js';
-import { addEnglish, numerals } from '../../messages/message.js';
+import { addEnglish } from '../../messages/message.js';
 import { coordinateFormat } from '../../model/description.js';
-import { PARAMETERS } from '../../model/figure.js';
 import type { Figure } from '../../model/figure.js';
 import type { Update } from '../../model/item.js';
 import { problemsOf } from '../../model/problems.js';
@@ -26,11 +23,8 @@ import { rounded } from '../../notation/format.js';
 import { editorOf } from '../../plot/editor.js';
 import type { Emphasis } from '../../plot/editor.js';
 import type { Steps } from '../../plot/preparation.js';
-import { mapOf } from '../../shapes/points.js';
-import { splitsAtT } from '../../shapes/results.js';
 import { computed } from '../../signals.js';
 import { tableStyles } from '../common/table-styles.js';
-import { CompanionElement } from '../companion-element.js';
 import { answerText, hasText, isBlank, NO_ANSWER, readAnswer } from './answer.js';
 import type { Answer, NumberTask } from './answer.js';
 import { renderAnswerFields, renderSolution } from './answer-fields.js';
@@ -38,13 +32,15 @@ import { Attempt } from './attempt.js';
 import { shownAsRight } from './closeness.js';
 import { ONLY_WITH_VALUE, tooManyLabels } from './errors.js';
 import { renderFeedback } from './feedback.js';
-import { ExerciseForm, readStoredAnswer } from './form.js';
-import { CONTINUITY_NAMES } from './joints.js';
+import { readStoredAnswer, submit, valueOf } from './form.js';
+import type { Submission } from './form.js';
+import { FormCompanion } from './form-element.js';
 import { obstacleOf, toleranceOf } from './match-points.js';
 import { exerciseStyles } from './styles.js';
 import { check, exerciseAttributes, NO_TASK, taskOf } from './task.js';
 import type { ExerciseSettings, Task } from './task.js';
 import type { Rows } from './verdict.js';
+import { requestOf, titleOfTask } from './wording.js';
 
 addEnglish(exerciseWords);
 
@@ -60,9 +56,7 @@ addEnglish(exerciseWords);
  * @csspart feedback - What a check has found.
  * @csspart controls - Its buttons.
  */
-export class CurveExercise extends CompanionElement {
-  /** @internal */
-  static formAssociated = true;
+export class CurveExercise extends FormCompanion {
   /** @internal */
   static override showsContent = true;
   /** @internal */
@@ -74,7 +68,7 @@ export class CurveExercise extends CompanionElement {
   static override features = ['spellings'];
 
   readonly #attempt = new Attempt();
-  readonly #form = new ExerciseForm(this);
+  #submitted?: Submission;
   #isDisabled = false;
 
   readonly #currentTask = computed((): Task => (this.figure ? taskOf(this.figure, this.#settings) : NO_TASK));
@@ -157,28 +151,12 @@ export class CurveExercise extends CompanionElement {
     this.write('remember', value);
   }
 
-  /** Submits `{ answer, score }` with a form under this name, as JSON. */
-  get name(): string {
-    return this.read('name');
+  /** What is submitted: `{ answer, score }` as JSON. Setting such a value brings its answer back. */
+  get value(): string {
+    return valueOf(this.#submission.value);
   }
-  set name(value: Given<string>) {
-    reflect(this, 'name', value);
-  }
-
-  /** As on any form control: the reader changes nothing, and nothing is submitted. */
-  get disabled(): boolean {
-    return this.hasAttribute('disabled');
-  }
-  set disabled(value: Given<boolean>) {
-    this.toggleAttribute('disabled', flag.read(value));
-  }
-
-  /** The form that the exercise belongs to. Setting it takes a form's id, as the attribute does. */
-  get form(): HTMLFormElement | null {
-    return this.#form.internals.form;
-  }
-  set form(id: Given<string>) {
-    reflect(this, 'form', id);
+  set value(text: Given<string>) {
+    this.#write(readStoredAnswer(String(text)) ?? { ...NO_ANSWER, text: String(text ?? '') });
   }
 
   /** The reader's text, or their table with a point to a line. Where they answer by dragging, it is the figure's points as JSON. */
@@ -290,15 +268,13 @@ export class CurveExercise extends CompanionElement {
       translator.say(attempt.solution(task) ? 'hideAnswer' : 'showAnswer'),
       isEnabled && this.#toggleSolution,
     );
-    const hasQuestion = !!this.textContent?.trim();
-    const request =
-      task.type === 'joints'
-        ? translator.say('askJoints', CONTINUITY_NAMES[task.continuity])
-        : translator.say(task.type === 'points' ? 'askPoints' : 'askMatch');
+    const hasQuestion = [...this.childNodes].some(
+      (node) => !(node as Element).slot && node.textContent?.trim(),
+    );
     const solution = attempt.solution(task);
     const canReset = this.remember && !!attempt.save(task);
     return html`<div role="group" aria-label=${this.label || translator.say('exercise')} aria-describedby="question">
-      ${task.type === 'numbers' ? this.#renderFields(task) : hasQuestion ? nothing : note(request)}
+      ${task.type === 'numbers' ? this.#renderFields(task) : hasQuestion ? nothing : note(translator.translate(requestOf(task)))}
       <div part="controls" class="row">
         ${button(translator.say('check'), isEnabled && this.#onCheck)} ${attempt.hasTried(task) ? solutionButton : nothing}
         ${canReset ? button(translator.say('startAgain'), isEnabled && this.#startAgain) : nothing}
@@ -324,27 +300,13 @@ export class CurveExercise extends CompanionElement {
   #renderFields(task: NumberTask): unknown {
     const { translator, precision, ask } = this;
     const item = this.figure!;
-    const name = translator.say(`${task.question.ask}Table`);
-    const atT =
-      ask === 'point' ||
-      ask === 'basis' ||
-      ask === 'construction' ||
-      (ask !== 'value' && splitsAtT(item.shape));
-    // The answer is worked out for the very t, however few decimals the figure shows.
-    const [t, u, v] = PARAMETERS.map((one) =>
-      numerals(rounded(item.parameter(one), Math.min(task.decimals + 3, 15))),
-    );
     const format = (x: number, decimals: number) =>
       ask === 'basis' ? rounded(x, decimals) : coordinateFormat(item, decimals)(x);
     return renderAnswerFields({
       task,
       attempt: this.#attempt,
       translator,
-      title: mapOf(item.shape)
-        ? translator.say('atUV', name, u, v)
-        : atT
-          ? translator.say('atT', name, t)
-          : name,
+      title: translator.translate(titleOfTask(task, item)),
       disabled: this.#isDisabled,
       read: this.#read.value,
       format: (x) => shownAsRight(x, task.isClose, format, precision),
@@ -369,7 +331,8 @@ export class CurveExercise extends CompanionElement {
   }
 
   #submit(): void {
-    if (this.name) this.#form.submit(this.#submission.value);
+    if (this.name && this.#submitted !== this.#submission.value)
+      submit(this.internals, (this.#submitted = this.#submission.value));
   }
 
   readonly #onCheck = () => fire(this, 'exercise-check', this.check());

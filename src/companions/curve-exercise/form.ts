@@ -1,38 +1,19 @@
-// An exercise as a form control.
+// What an exercise submits, and what the browser stores of it.
 import type { Answer } from './answer.js';
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-interface Submission {
+export interface Submission {
   answer: string;
   score: number;
   /** What the browser stores, to restore it when the reader comes back to the page. */
   written: Answer;
 }
 
-/** One that has no name costs nothing here. */
-export class ExerciseForm {
-  #internals?: ElementInternals;
-  #submitted?: Submission;
-  readonly #host: HTMLElement;
+export const valueOf = ({ answer, score }: Submission): string => JSON.stringify({ answer, score });
 
-  constructor(host: HTMLElement) {
-    this.#host = host;
-  }
-
-  get internals(): ElementInternals {
-    return (this.#internals ??= this.#host.attachInternals());
-  }
-
-  submit(submission: Submission): void {
-    if (submission === this.#submitted) return;
-    const { answer, score, written } = (this.#submitted = submission);
-    this.internals.setFormValue(
-      JSON.stringify({ answer, score }),
-      JSON.stringify({ version: 1, ...written }),
-    );
-  }
-}
+export const submit = (internals: ElementInternals, submission: Submission): void =>
+  internals.setFormValue(valueOf(submission), JSON.stringify({ version: 1, ...submission.written }));
 
 /** From a stored state, or from a submitted value. */
 export function readStoredAnswer(stored: string): Answer | undefined {

@@ -1,21 +1,14 @@
-import { attribute } from '../../attributes/attribute.js';
-import * as read from '../../attributes/readers.js';
 import type { Given } from '../../dom/properties.js';
+import { baseStyles } from '../../dom/templates/styles.js';
 import { Viewport } from '../../dom/viewport/viewport.js';
 import type { Picture } from '../../dom/viewport/viewport.js';
 import { viewportStyles } from '../../dom/viewport/viewport-styles.js';
-import { baseStyles } from '../../dom/templates/styles.js';
-import { derivativeAt, pointAt } from '../../geometry/curve.js';
-import { message, numerals } from '../../messages/message.js';
-import { positionText } from '../../model/description.js';
-import { ownInkOf } from '../../model/tree.js';
-import { rounded } from '../../notation/format.js';
-import { cameraOf } from '../../plot/camera.js';
+import { pointAt } from '../../geometry/curve.js';
+import { message } from '../../messages/message.js';
 import { curveHandle } from '../../plot/parameter-handle.js';
-import type { CurveShape } from '../../shapes/shape.js';
 import { computed } from '../../signals.js';
 import { CompanionElement } from '../companion-element.js';
-import { HodographPlot } from './plot.js';
+import { hodographAttributes, hodographOf, titleOfHodograph } from './content.js';
 
 /**
  * The derivative of the figure that `for` names, as a curve of its own. Dragging the vector's tip sets `t`.
@@ -34,27 +27,14 @@ import { HodographPlot } from './plot.js';
  */
 export class CurveHodograph extends CompanionElement {
   /** @internal */
-  static override ownAttributes = { order: attribute(read.whole(1, 1, 2), 'drawing') };
+  static override ownAttributes = hodographAttributes;
   /** @internal */
   static override styles = [baseStyles, viewportStyles];
 
   /** @internal */
   readonly viewport = new Viewport(this, () => this.#picture());
 
-  readonly #plot = computed(() => {
-    const figure = this.pictured!;
-    const ink = ownInkOf(figure);
-    const inColors = figure.layers.has('segments') && !ink;
-    const look = { inks: ink && { curve: ink } };
-    return new HodographPlot(
-      figure.shape as CurveShape,
-      this.order,
-      cameraOf(figure),
-      this.viewport.size,
-      inColors,
-      look,
-    );
-  });
+  readonly #plot = computed(() => hodographOf(this.pictured!, this.order, this.viewport.size));
 
   /** Which derivative: 1 or 2. */
   get order(): number {
@@ -69,11 +49,7 @@ export class CurveHodograph extends CompanionElement {
     const { figure, order, precision } = this;
     if (figure?.shape.type === 'surface') return this.explainNoCurve(message('hodograph'));
     if (figure?.shape.type !== 'curve') return this.viewport.render(this.label || message('hodograph'));
-    const { t, shape } = figure;
-    const vector = positionText(figure, derivativeAt(shape.curve, t, order), precision);
-    return this.viewport.render(
-      this.label || message('hodographTitle', order, numerals(rounded(t, precision)), vector),
-    );
+    return this.viewport.render(this.label || titleOfHodograph(figure, order, precision));
   }
 
   #picture(): Picture | undefined {

@@ -1,44 +1,21 @@
 import { css, html } from 'lit';
-import { attribute } from '../../attributes/attribute.js';
-import type { Reader } from '../../attributes/attribute.js';
-import { problemWith } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
-import * as read from '../../attributes/readers.js';
 import type { Given } from '../../dom/properties.js';
+import { baseStyles } from '../../dom/templates/styles.js';
+import { span } from '../../dom/templates/text.js';
 import { Viewport } from '../../dom/viewport/viewport.js';
 import type { Picture } from '../../dom/viewport/viewport.js';
 import { viewportStyles } from '../../dom/viewport/viewport-styles.js';
-import { baseStyles } from '../../dom/templates/styles.js';
-import { span } from '../../dom/templates/text.js';
 import { same } from '../../geometry/vector.js';
 import { message } from '../../messages/message.js';
-import type { Key } from '../../messages/message.js';
-import { fixed } from '../../notation/format.js';
-import { readLabel, spokenName } from '../../notation/label.js';
+import { spokenName } from '../../notation/label.js';
 import { REACH } from '../../plot/handles.js';
 import { inkInTurn } from '../../scene/scene.js';
-import { isInSpace } from '../../shapes/points.js';
 import { computed } from '../../signals.js';
 import { knobAt, lineHandle } from '../common/line-at-t.js';
 import { CompanionElement } from '../companion-element.js';
-import { noZ } from './errors.js';
-import { isMeasure, SERIES, SeriesPlot, seriesValue } from './plot.js';
-
-const keywords = read.keywords(['x', 'y'], SERIES);
-/** A prime may be typed as one, or as a curly apostrophe. */
-const series: Reader<string[]> = {
-  read: (value) => [
-    ...new Set(
-      keywords.read(
-        String(value)
-          .normalize('NFKC')
-          .replace(/[\u2019\u2032]/g, "'"),
-      ),
-    ),
-  ],
-  fallback: keywords.fallback,
-  syntax: 'text',
-};
+import { SeriesPlot, seriesValue } from './plot.js';
+import { missingSeries, nameOfSeries, plotAttributes, plottedOf, readingOf } from './series.js';
 
 const styles = css`
   .room::before {
@@ -71,7 +48,7 @@ const styles = css`
  */
 export class CurvePlot extends CompanionElement {
   /** @internal */
-  static override ownAttributes = { of: attribute(series, 'drawing') };
+  static override ownAttributes = plotAttributes;
   /** @internal */
   static override styles = [baseStyles, viewportStyles, styles];
 
@@ -83,18 +60,9 @@ export class CurvePlot extends CompanionElement {
     return shape?.type === 'curve' ? shape.curve : undefined;
   });
 
-  readonly #plotted = computed(() => {
-    const isFlat = this.#curve.value && !isInSpace(this.figure!.shape);
-    return isFlat ? this.of.filter((name) => name[0] !== 'z') : this.of;
-  }, same);
+  readonly #plotted = computed(() => plottedOf(this.of, this.figure?.shape), same);
 
-  readonly #names = computed(() =>
-    this.#plotted.value.map((name) =>
-      readLabel(
-        isMeasure(name) ? this.translator.translate({ key: `${name}Series` as Key, args: [] }) : name,
-      ),
-    ),
-  );
+  readonly #names = computed(() => this.#plotted.value.map((name) => nameOfSeries(name, this.translator)));
 
   readonly #values = computed(() => {
     const curve = this.#curve.value;
@@ -115,19 +83,20 @@ export class CurvePlot extends CompanionElement {
 
   /** @internal */
   protected override get ownProblems(): Problem[] {
-    const missing = this.of.find((name) => !this.#plotted.value.includes(name));
-    return missing ? [...super.ownProblems, problemWith('of', noZ(missing))] : super.ownProblems;
+    return [...super.ownProblems, ...missingSeries(this.of, this.#plotted.value)];
   }
 
   /** @internal */
   protected renderContent(): unknown {
     const { figure, precision, translator } = this;
     if (figure?.shape.type === 'surface') return this.explainNoCurve(message('curvePlot'));
-    const names = this.#names.value.map(spokenName);
-    const viewport = this.viewport.render(this.label || message('plotTitle', names.join(', ')));
+    const names = this.#names.value;
+    const viewport = this.viewport.render(
+      this.label || message('plotTitle', names.map(spokenName).join(', ')),
+    );
     const readings = () =>
       this.#values.value.map((value, i) =>
-        span(`${names[i]} = ${translator.numerals(fixed(value, precision))}`, inkInTurn(i)),
+        span(readingOf(names[i], value, precision, translator), inkInTurn(i)),
       );
     return html`${viewport}<p class="note values">${figure && !this.#curve.value ? span(translator.say('noCurveYet')) : this.pace.numbers(readings)}</p>`;
   }

@@ -1,8 +1,5 @@
 import { css, html, nothing } from 'lit';
-import { anchorList } from '../../attributes/anchor-list.js';
-import { attribute } from '../../attributes/attribute.js';
 import type { Attributes, Values } from '../../attributes/attribute.js';
-import { elementAttributes } from '../../attributes/element-attributes.js';
 import { problemWith, toProblem } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
 import { textOf } from '../../dom/base-element.js';
@@ -23,14 +20,9 @@ import { computed } from '../../signals.js';
 import { ProseElement } from '../prose-element.js';
 import { NEEDS_TARGET } from './errors.js';
 import { withGlow } from './glow.js';
-import { inkOfTarget, readTarget } from './targets.js';
+import { inkOfTarget, readTarget, refAttributes } from './targets.js';
 
 pickOut.fill(withGlow);
-
-const attributes = {
-  to: attribute(anchorList, 'text'),
-  for: elementAttributes(undefined).for,
-};
 
 /** As in a label, part of the text's own colour lifts the contrast from that of a line to that of text. */
 const styles = css`
@@ -70,7 +62,7 @@ export class CurveRef extends ProseElement {
 
   /** @internal */
   static override get declared(): Attributes {
-    return attributes;
+    return refAttributes;
   }
 
   /** The ways in which the reader is pointing at it. */

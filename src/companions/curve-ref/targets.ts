@@ -1,4 +1,7 @@
 // What the words of a `curve-ref` name.
+import { anchorList } from '../../attributes/anchor-list.js';
+import { attribute } from '../../attributes/attribute.js';
+import { elementAttributes } from '../../attributes/element-attributes.js';
 import { LAYER_NAMES } from '../../attributes/layer-names.js';
 import { MOST_LISTED, splitOwner } from '../../model/anchors.js';
 import { readAnchor } from '../../model/expressions/places.js';
@@ -41,3 +44,8 @@ export function inkOfTarget(target: Target): Ink | undefined {
   const { paths } = paintLayer(view, item, layer, ownInkOf(item), momentAt(item, 0.5));
   return (paths.find(({ ink }) => ink !== 'polygon') ?? paths.at(0))?.ink;
 }
+
+export const refAttributes = {
+  to: attribute(anchorList, 'text'),
+  for: elementAttributes(undefined).for,
+};

@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { attribute } from '../../attributes/attribute.js';
 import type { Values } from '../../attributes/attribute.js';
 import { Overflow } from '../../dom/host/overflow.js';
 import { copyText } from '../../dom/input/clipboard.js';
@@ -12,21 +11,17 @@ import { baseStyles } from '../../dom/templates/styles.js';
 import { note } from '../../dom/templates/text.js';
 import { times } from '../../geometry/vector.js';
 import { MAX_PRINTED_ROWS } from '../../limits.js';
-import { isMessage, message, numerals } from '../../messages/message.js';
+import { isMessage, message } from '../../messages/message.js';
 import type { Phrase } from '../../messages/message.js';
 import type { Update } from '../../model/item.js';
-import { fixed } from '../../notation/format.js';
 import { DATA_FORMATS, FORMAT_NAMES, writeSheet } from '../../notation/write.js';
-import { scaleOfParameter } from '../../plot/parameter-handle.js';
 import { computed } from '../../signals.js';
-import { DATA_KINDS, sheetOf } from '../common/sheets.js';
+import { sheetOf } from '../common/sheets.js';
 import { tableStyles } from '../common/table-styles.js';
 import { CompanionElement } from '../companion-element.js';
 import { CellDrafts } from './cell-drafts.js';
-import { layoutOf } from './rows.js';
-import * as read from '../../attributes/readers.js';
-
-const PAGE_ROWS = 20;
+import { layoutOf, nameOfTable, PAGE_ROWS, tableAttributes, titleOfTable } from './layout.js';
+import { heading, renderRow } from './rows.js';
 
 /**
  * The numbers of the figure that `for` names. Its points and weights can be typed in.
@@ -39,7 +34,7 @@ const PAGE_ROWS = 20;
  */
 export class CurveTable extends CompanionElement {
   /** @internal */
-  static override ownAttributes = { data: attribute(read.keyword('points', DATA_KINDS), 'text') };
+  static override ownAttributes = tableAttributes;
   /** @internal */
   static override styles = [baseStyles, scrollerStyles, tableStyles];
 
@@ -84,15 +79,14 @@ export class CurveTable extends CompanionElement {
     const { editor, data, precision, translator } = this;
     const [{ playing }, { printing }] = [this.pace, this.frame];
     if (!editor) return nothing;
-    const { item } = editor;
-    const { shape } = item;
-    const atT = data === 'construction' || data === 'steps' || data === 'basis';
     const sheet = this.#sheet.value;
     if (isMessage(sheet)) return note(translator.translate(sheet));
 
     const problems: Phrase[] = [];
     const source = {
       editor,
+      figure: editor.item,
+      data,
       sheet,
       precision,
       playing,
@@ -101,20 +95,12 @@ export class CurveTable extends CompanionElement {
       drafts: this.#drafts,
       problems,
     };
-    const { head, count, row } = layoutOf(data, source);
+    const layout = layoutOf(source);
+    const { head, count } = layout;
     const pages = Math.ceil(count / PAGE_ROWS);
     const page = Math.max(Math.min(this.#page, pages - 1), 0);
     const [first, most] = printing ? [0, MAX_PRINTED_ROWS] : [page * PAGE_ROWS, PAGE_ROWS];
-    const rows = times(Math.min(count - first, most), (i) => row(first + i));
-    const name = translator.say(data === 'steps' ? 'constructionTable' : `${data}Table`);
-    const title =
-      atT && shape.type === 'curve'
-        ? translator.say(
-            'atT',
-            name,
-            numerals(fixed(item.t, scaleOfParameter(item, 't', precision).decimals)),
-          )
-        : name;
+    const rows = times(Math.min(count - first, most), (i) => renderRow(source, layout, first + i));
     const copyButtons = DATA_FORMATS.map((format) =>
       button(translator.say('copyAs', FORMAT_NAMES[format]), async () =>
         this.#notice.show(await copyText(writeSheet(sheet, format), this)),
@@ -123,11 +109,11 @@ export class CurveTable extends CompanionElement {
     const status = problems.length ? problems : [this.#notice.text ?? ''];
 
     const table = html`<table class="fitted">
-      <caption class="title" .textContent=${this.label || title}></caption>
-      <thead><tr>${head}</tr></thead>
+      <caption class="title" .textContent=${this.label || titleOfTable(source)}></caption>
+      <thead><tr>${head.map(heading)}</tr></thead>
       <tbody translate="no">${rows}</tbody>
     </table>`;
-    return html`${scroller(this.label || name, table)}
+    return html`${scroller(this.label || nameOfTable(source), table)}
       ${rows.length < count ? note(translator.say('rowsNotPrinted', count - rows.length), 'unprinted') : nothing}
       <div part="controls" class="row">${pages > 1 ? this.#renderPager(page, pages) : nothing} ${copyButtons}</div>
       <p id="status" class="note" role="status" .textContent=${status.map((phrase) => translator.translate(phrase)).join(' ')}></p>`;

@@ -1,39 +1,24 @@
 import { css, html, nothing } from 'lit';
-import { attribute } from '../../attributes/attribute.js';
 import type { Attributes } from '../../attributes/attribute.js';
 import { copy } from '../../attributes/copy.js';
-import { elementAttributes } from '../../attributes/element-attributes.js';
 import { problemWith, toProblem } from '../../attributes/problem.js';
 import type { Problem } from '../../attributes/problem.js';
 import { textOf } from '../../dom/base-element.js';
 import type { Given } from '../../dom/properties.js';
 import { errorSign, inlineStyles } from '../../dom/templates/inline.js';
 import { setStyle } from '../../dom/templates/set-style.js';
-import { evenSteps } from '../../geometry/curve.js';
-import { same, sum } from '../../geometry/vector.js';
+import { same } from '../../geometry/vector.js';
 import type { Point } from '../../geometry/vector.js';
-import { readQuantity, textOfQuantity } from '../../model/expressions/quantities.js';
+import { readQuantity } from '../../model/expressions/quantities.js';
 import type { Quantity } from '../../model/expressions/quantities.js';
-import { atShare } from '../../model/expressions/when.js';
-import { PARAMETERS } from '../../model/figure.js';
 import type { Variant } from '../../model/stages/variant.js';
-import { scaleOfParameter } from '../../plot/parameter-handle.js';
 import { computed, signal } from '../../signals.js';
 import { ProseElement } from '../prose-element.js';
 import { NEEDS_QUANTITY } from './errors.js';
-import * as read from '../../attributes/readers.js';
+import { textOfValue, usualPrecision, valueAttributes, widestText, widthOf } from './text.js';
 
-const { precision, for: figure } = elementAttributes(undefined);
-const attributes = { of: attribute(read.expression, 'text'), precision, for: figure };
-
-/** The shares of the domain at which the widest value is looked for. */
-const SWEEP = evenSteps(24);
 /** A value that has outgrown its room is narrowed, down to this share of its width. Only then does the line move. */
 const NARROWEST = 0.72;
-
-/** In digits, roughly. */
-const widthOf = (text: string): number =>
-  sum([...text].map((sign) => (/\d/.test(sign) ? 1 : sign === '−' ? 1.2 : 0.55)));
 
 /** The room is as wide as a text of its own. The number lies over that, so its changes move nothing. */
 const styles = css`
@@ -72,7 +57,7 @@ export class CurveValue extends ProseElement {
 
   /** @internal */
   static override get declared(): Attributes {
-    return attributes;
+    return valueAttributes;
   }
 
   /** In a printed caption, the figures at that caption's stage. */
@@ -101,10 +86,8 @@ export class CurveValue extends ProseElement {
 
   /** Its decimals. By default, as many as in the figure. */
   get precision(): number {
-    const [figure, parameter] = [this.link.target, PARAMETERS.find((name) => name === this.of)];
-    const usual =
-      figure && (parameter ? scaleOfParameter(figure, parameter).decimals : figure.settings.precision);
-    return this.read('precision') ?? usual ?? 3;
+    const { target } = this.link;
+    return this.read('precision') ?? (target ? usualPrecision(target, this.of) : 3);
   }
   set precision(value: Given<number>) {
     this.write('precision', value);
@@ -139,29 +122,20 @@ export class CurveValue extends ProseElement {
     const { quantity } = this.#named.value;
     const error = errorSign(textOf(this.certainProblems));
     if (!quantity) return error === nothing ? html`<slot></slot>` : error;
-    const text = this.#textAt(quantity);
+    const text = textOfValue(quantity, this.precision, this.translator);
     const { widest } = this.#room;
     const scale = `${Math.min(widthOf(widest) / widthOf(text), 1)} 1`;
     return html`<span class="room" translate="no" data-widest=${widest}><span part="value" ${setStyle({ scale })} .textContent=${text}></span></span>${error}`;
-  }
-
-  #textAt(quantity: Quantity, share?: number): string {
-    return this.translator.numerals(textOfQuantity(quantity, this.precision, atShare(share)) ?? '–');
   }
 
   /** @internal The room is at first that of the widest value in a sweep of `t`. It grows only where narrowing the value would show too much. */
   protected override willUpdate(): void {
     const { quantity } = this.#named.value;
     if (!quantity) return;
-    const text = this.#textAt(quantity);
+    const text = textOfValue(quantity, this.precision, this.translator);
     const chosenFor = [quantity.item, this.of, this.precision, this.translator];
-    if (!same(chosenFor, this.#room.chosenFor)) {
-      const texts = SWEEP.map((share) => this.#textAt(quantity, share));
-      this.#room = {
-        chosenFor,
-        widest: [text, ...texts].reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a)),
-      };
-    }
+    if (!same(chosenFor, this.#room.chosenFor))
+      this.#room = { chosenFor, widest: widestText(quantity, this.precision, this.translator) };
     if (widthOf(this.#room.widest) < NARROWEST * widthOf(text)) this.#room.widest = text;
   }
 }

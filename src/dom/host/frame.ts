@@ -8,6 +8,7 @@ import { PrintMode } from './print.js';
 import type { SizeController } from './size.js';
 
 export interface FrameHost extends ReactiveElement {
+  readonly translator: { lang: string };
   /** Its drawing, if it has one. */
   readonly viewport?: { sizing: SizeController };
   /** Whether that has to be prepared in steps. */
@@ -104,7 +105,7 @@ export class Frame implements ReactiveController, Scheduled {
   render({ lead, content, error, caption }: FrameContent): TemplateResult {
     return html`<figure class=${this.needsInk ? 'ink' : nothing} @keydown=${keepControlKeys}>
       ${lead ?? nothing}
-      <div class="content">
+      <div class="content" lang=${this.host.translator.lang}>
         ${this.isWaiting ? html`<div class="room"></div>` : content()} ${error ? html`<p part="error" lang="en" role="status" tabindex="-1" .textContent=${error}></p>` : nothing}
       </div>
       <figcaption>${caption ?? html`<slot name="caption"></slot>`}</figcaption>

@@ -21,7 +21,9 @@ function misspellings(element: Element, attributes: Attributes): Problem[] {
     PLAIN_NAME.test(name) && name !== 'class' && !(propertyName(name) in element);
   return given.filter(isUnknown).flatMap((name) => {
     const isNear = (other: string) =>
-      Math.abs(other.length - name.length) <= 1 && editDistance(name, other) === 1;
+      Math.abs(other.length - name.length) <= 1 &&
+      editDistance(name, other) === 1 &&
+      other.replace('-', '') !== name;
     const meant = Object.keys(attributes)
       .map(attributeName)
       .find((other) => !given.includes(other) && isNear(other));

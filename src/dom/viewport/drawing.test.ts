@@ -57,6 +57,8 @@ describe('the drawing', () => {
       ['curve', 'polygon', 'points', 'mesh', 'axes'],
       [...base, 'nodes', 'controls'],
       ['curve', 'points', 'residuals'],
+      ...Array(3).fill(['curve', 'polygon', 'points', 'mesh', 'axes']),
+      ['polygon', 'points', 'mesh', 'axes', 'nodes', 'controls'],
     ];
     const figures = await mount(FIGURE_TAGS.map((tag) => `<${tag}></${tag}>`).join(''));
     figures.forEach((figure, i) => expect(layersOf(figure), figure.localName).to.have.members(expected[i]));
@@ -227,12 +229,12 @@ describe('the drawing', () => {
     expect([...figure.children].map((child) => child.getClientRects().length)).to.deep.equal([0, 1]);
   });
 
-  it('draws 2 · resolution² triangles, in one path if they look alike', async () => {
+  it('draws resolution² flat squares, in one path if they look alike', async () => {
     const [surface] = await mount(
       '<bezier-surface points="0,0,0 1,0,0 0,1,0 1,1,0" resolution="3" azimuth="0" elevation="30"></bezier-surface>',
     );
     expect(parts(surface, 'mesh').map((path) => path.getAttribute('d').match(/Z/g).length)).to.deep.equal([
-      18,
+      9,
     ]);
   });
 });

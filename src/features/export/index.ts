@@ -25,12 +25,15 @@ exporter.fill({
     ),
 
   toHTML({ element, figure }) {
-    const caption = [...element.querySelectorAll(':scope > [slot=caption]')].map(plainText).join(' ').trim();
+    const caption = [...element.querySelectorAll(':scope > [slot=caption]')]
+      .map((one) => plainText(one, true))
+      .join(' ')
+      .trim();
     return writeHTML(
       figure,
       caption && markup('span', { slot: 'caption' }, escapeMarkup(caption)),
       element.lang,
-      (stage) => plainText(elementOf(stage)).replace(/\s+/g, ' ').trim(),
+      (stage) => plainText(elementOf(stage), true).replace(/\s+/g, ' ').trim(),
     );
   },
 });

@@ -78,4 +78,13 @@ const reading = memoizeRecent(
   },
 );
 
-mathematics.fill({ read: (label) => reading(label).set, doubtOf: (label) => reading(label).doubt });
+mathematics.fill({
+  withArrow(symbol) {
+    const [, letter, primes] = /^(.+)\u20d7(.*)$/u.exec(symbol.text) ?? [];
+    if (!letter) return symbol;
+    const scripts = (symbol.sub ? `_{${symbol.sub}}` : '') + (symbol.sup ? `^{${symbol.sup}}` : '');
+    return { ...symbol, math: this.read(`$\\vec{${letter}}${"'".repeat(primes.length)}${scripts}$`)?.math };
+  },
+  read: (label) => reading(label).set,
+  doubtOf: (label) => reading(label).doubt,
+});

@@ -7,6 +7,7 @@ import { setStyle } from '../../dom/templates/set-style.js';
 import { inkStyles } from '../../dom/templates/styles.js';
 import { drawScene } from '../../dom/viewport/drawing.js';
 import { filled } from '../../dom/viewport/live-node.js';
+import { tintStyles } from '../../dom/viewport/tint-styles.js';
 import { viewportStyles } from '../../dom/viewport/viewport-styles.js';
 import type { AddonHost } from '../../figures/addons.js';
 import { memoize } from '../../memoize.js';
@@ -31,7 +32,7 @@ export const paperStyles = css`
 `;
 
 const addPaperStyles = memoize((stage: BaseElement) => {
-  for (const styles of [inkStyles, viewportStyles, paperStyles]) stage.addStyles(styles);
+  for (const styles of [inkStyles, viewportStyles, tintStyles, paperStyles]) stage.addStyles(styles);
   return true;
 });
 

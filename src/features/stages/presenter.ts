@@ -142,7 +142,13 @@ export class StagePresenter implements Presenter, ReactiveController {
     // A value in the caption may not have been drawn anew yet.
     for (const value of sources.flatMap(valuesIn)) value.showAs?.(undefined);
     const words =
-      caption === heard.caption ? '' : sources.map(plainText).join(' ').replace(/\s+/g, ' ').trim();
+      caption === heard.caption
+        ? ''
+        : sources
+            .map((one) => plainText(one))
+            .join(' ')
+            .replace(/\s+/g, ' ')
+            .trim();
     const place = element.translator.say('stageOf', stage, stagesOf(figure).length);
     viewport.focus.announcement = words ? `${place}. ${words}` : place;
   }

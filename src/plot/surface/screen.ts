@@ -1,5 +1,5 @@
 // A plot's faces as they lie on the screen.
-import { add, dot, lerp, subtract } from '../../geometry/vector.js';
+import { add, dot, subtract } from '../../geometry/vector.js';
 import type { Point, Polygon } from '../../geometry/vector.js';
 import { memoizeRecent, once } from '../../memoize.js';
 import type { Figure } from '../../model/figure.js';
@@ -9,7 +9,7 @@ import { turnsRound } from '../../scene/pile.js';
 import type { View } from '../../scene/view.js';
 import { trianglesOfQuad } from '../../shapes/faces.js';
 import { computedFor } from '../../signals.js';
-import { facesOfPlot, meshedFiguresIn } from './faces.js';
+import { facesOfFigures, facesOfPlot, meshedFiguresIn } from './faces.js';
 import type { PlotFace, PlotFaces } from './faces.js';
 
 /** As a share of the surfaces' size: how far a true point of one may be behind the faces that stand for it. */
@@ -26,10 +26,9 @@ export interface Screen {
   occlusion(): Occlusion;
 }
 
-/** As `toPixel` with the nearness added, but for thousands of corners in every frame. */
-function projectionOf({ toPixel, box, toward, scales }: View): (point: Point) => Point {
+/** As `toPixel` with the nearness added, but for thousands of corners in every frame. They lie near `origin`. */
+function projectionOf({ toPixel, toward, scales }: View, origin: Point): (point: Point) => Point {
   if (!toward) return (point) => [...toPixel(point), 0];
-  const origin = lerp(...box, 0.5);
   const [[ox, oy, oz], [left, top], reach] = [origin, toPixel(origin), 100 / scales[0]];
   const [[xx, xy], [yx, yy], [zx, zy]] = [
     [1, 0, 0],
@@ -50,7 +49,7 @@ function projectionOf({ toPixel, box, toward, scales }: View): (point: Point) =>
 }
 
 export function screenOf({ faces: all, size }: PlotFaces, view: View): Screen {
-  const [project, { toward }] = [projectionOf(view), view];
+  const [project, { toward }] = [projectionOf(view, all[0]?.corners[0] ?? view.box[0]), view];
   const [seen, drawn]: [PlotFace[], Polygon[]] = [[], []];
   for (const face of all) {
     if (face.isOneSided && toward && dot(face.normal!, toward) < -LOOKING_AWAY) continue;
@@ -89,3 +88,8 @@ export const screenOfPlot = (top: Figure, view: View): Screen | undefined => scr
 
 export const occlusionOf = (top: Figure, view: View): Occlusion | undefined =>
   view.toward && screenOfPlot(top, view)?.occlusion();
+
+export function patchUnder(figure: Figure, view: View, pixel: Point): number | undefined {
+  const { faces, occlusion } = screenOf(facesOfFigures([figure]), view);
+  return faces[occlusion().foremostAt(pixel)]?.patch;
+}
