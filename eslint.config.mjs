@@ -69,7 +69,7 @@ const withoutDOM = (files, ...patterns) => [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist/', 'site/']),
+  globalIgnores(['dist/', 'site/', 'demo/built/']),
   js.configs.recommended,
   {
     rules: {
@@ -126,10 +126,14 @@ export default defineConfig(
   withoutDOM(['src/{static,standalone,pictures}.ts', 'src/publish/**'], NODE, only(WITHOUT_PAGE)),
   withoutDOM(['src/cli/**'], only([...WITHOUT_PAGE, 'cli', 'static'])),
   imports(
-    ['src/{core,define}/**', 'src/{index,classes,types}.ts'],
+    ['src/{core,define}/**', 'src/{index,classes,types,editing}.ts'],
     NODE,
     only([...FOLDERS, 'core', 'types']),
   ),
+  imports(['demo/builder/**'], {
+    regex: '/(src|dist)/',
+    message: "The builder uses the package's public entry points alone.",
+  }),
   imports(['src/auto/**'], NODE, only([...upTo('dom'), 'auto', 'index'])),
   imports(['src/embed/**'], NODE, only([...upTo('dom'), 'embed'])),
 );

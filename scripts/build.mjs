@@ -2,6 +2,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { SCRIPTS, SIGNALS } from '../rollup.config.mjs';
 import { buildAuto } from './auto.mjs';
+import { buildBuilder } from './builder.mjs';
 import { run } from './run.mjs';
 
 async function write({ output, ...options }) {
@@ -20,4 +21,5 @@ const [last, ...others] = SCRIPTS.toReversed();
 await Promise.all([buildAuto(), ...others.map(write)]);
 // It imports what has just been built.
 await (await import('./hosts.mjs')).buildForHosts();
+await buildBuilder();
 await write(last);

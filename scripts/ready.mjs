@@ -16,6 +16,7 @@ const inputs = [
   ...within('src'),
   ...within('scripts'),
   ...within('hosts'),
+  ...within('demo/builder'),
   'custom-elements.json',
   'package.json',
   'package-lock.json',

@@ -2,8 +2,6 @@
 // folder, with relative links and classic scripts only, so that it works under any path and from disk.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { rollup } from 'rollup';
-import terser from '@rollup/plugin-terser';
 import { prerender } from '../dist/esm/static.js';
 import { LANGUAGES } from '../dist/esm/tags.js';
 
@@ -17,25 +15,12 @@ const folder = process.argv[2] ? resolve(process.env.INIT_CWD ?? '.', process.ar
 const isFree = () => !existsSync(folder) || (statSync(folder).isDirectory() && !readdirSync(folder).length);
 const isEarlierSite = () => ['builder.js', 'embed.html'].every((name) => existsSync(join(folder, name)));
 
-/** The builder's modules as one classic script, with the manifest in it: a page on disk can load neither. */
-async function builderScript() {
-  const manifest = readFileSync('custom-elements.json', 'utf8');
-  const files = `export const FOLDER = new URL('.', document.currentScript.src).href;
-    export const manifest = ${manifest};`;
-  const ownFolder = {
-    name: 'own-folder',
-    load: (id) => (id === resolve('demo/builder/files.js') ? files : null),
-  };
-  const bundle = await rollup({ input: 'demo/builder/main.js', plugins: [ownFolder, terser()] });
-  return (await bundle.generate({ format: 'iife' })).output[0].code;
-}
-
 const withOwnFiles = (page) =>
   page
     .replaceAll('"../dist/', '"')
     .replaceAll('"../node_modules/reveal.js/dist/', '"reveal/')
     .replace('"builder/builder.css"', '"builder.css"')
-    .replace('type="module" src="builder/main.js"', 'src="builder.js" defer');
+    .replace('"built/builder.js"', '"builder.js"');
 
 if (!isFree() && !isEarlierSite()) {
   console.error(
@@ -45,7 +30,7 @@ if (!isFree() && !isEarlierSite()) {
 }
 await Promise.all(LANGUAGES.map((code) => import(`../dist/esm/lang/${code}.js`)));
 mkdirSync(folder, { recursive: true });
-writeFileSync(join(folder, 'builder.js'), await builderScript());
+cpSync('demo/built/builder.js', join(folder, 'builder.js'));
 cpSync('demo/builder/builder.css', join(folder, 'builder.css'));
 cpSync('LICENSE', join(folder, 'LICENSE'));
 for (const name of BUILT) cpSync(join('dist', name), join(folder, name), { recursive: true });

@@ -141,7 +141,7 @@ describe('the command', () => {
 
   it('writes a whole site to --output, also where that is within it', () => {
     const { run, read } = folderWith({ 'a/b.html': CURVE, 'a/c.css': 'p {}' });
-    for (const _ of [1, 2]) assert.equal(run('.', '--output', 'out').status, 0);
+    for (let round = 0; round < 2; round++) assert.equal(run('.', '--output', 'out').status, 0);
     assert.deepEqual(
       ['a/b.html', 'out/a/b.html', 'out/a/c.css'].map((name) => read(name, 'utf8')),
       [CURVE, prerender(CURVE), 'p {}'],

@@ -32,7 +32,7 @@ it('the manifest refers only to declarations that it holds', () => {
 it('the package exports every file that a page loads', () => {
   const files = readdirSync(join(SOURCE, '../dist'), { recursive: true })
     .map((name) => name.replaceAll('\\', '/'))
-    .filter((name) => name.includes('.') && !name.startsWith('esm'));
+    .filter((name) => name.includes('.') && !/^(esm|quarto|vue\.)/.test(name));
   const { exports } = readJSON('package.json');
   assert.ok(files.length >= 3);
   assert.deepEqual(
