@@ -1,6 +1,8 @@
 // Puts the markup of each .example under it. A figure's attributes keep the author's values whatever the reader
 // does, so the page itself is the source. This is a classic script, because modules do not load from file:.
 {
+  const BUILDER = 'builder.html';
+
   const make = (tag, properties, ...children) => {
     const element = Object.assign(document.createElement(tag), properties);
     element.append(...children);
@@ -31,15 +33,17 @@
     return button;
   };
 
-  const builderLink = (html) =>
-    make('a', { href: `builder.html?${new URLSearchParams({ html })}` }, 'Open in the builder');
+  /** Many servers refuse a query of over 8,000 characters, and a fragment is never sent to them. */
+  const builderLink = (html) => {
+    const query = String(new URLSearchParams({ html }));
+    return make('a', { href: `${BUILDER}${query.length > 8000 ? '#' : '?'}${query}` }, 'Open in the builder');
+  };
 
   for (const example of document.querySelectorAll('.example')) {
     const code = make('code', {}, markupOf(example));
     const listing = make('pre', {}, code);
-    const actions = make('p', { className: 'actions' }, copyButton(code));
+    const actions = make('p', { className: 'actions' }, copyButton(code), builderLink(code.textContent));
     if (example.closest('.gallery')) {
-      actions.append(builderLink(code.textContent));
       example.after(make('div', { className: 'markup' }, listing, actions));
     } else {
       example.after(

@@ -11,10 +11,18 @@ const pageTests = readdirSync('test')
   // The long ones start first, so that none is left to run alone at the end.
   .sort((a, b) => statSync(b).size - statSync(a).size);
 
-/** Each goes through a whole list: of lessons, of the manual's examples, of the builder's fields, or of tags and features. */
-const LONG = ['site', 'demo', 'lessons', 'docs', 'builder', 'features', 'auto'].map(
-  (name) => `test/${name}.test.mjs`,
-);
+/** Each goes through a whole list: of lessons, of the manual's examples, of jobs in the builder, or of tags and features. */
+const LONG = [
+  'site',
+  'demo',
+  'lessons',
+  'docs',
+  'builder',
+  'builder-files',
+  'builder-random',
+  'features',
+  'auto',
+].map((name) => `test/${name}.test.mjs`);
 
 const commandOf = (file) => `node --test-reporter=spec ${file}`;
 

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, beforeEach, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { output } from './builder-page.mjs';
 import { LAPTOP, PAGES, PHONE, PIECES } from './course.mjs';
 import { pasteClipboard, ROOT, settle, useBrowser } from './harness.mjs';
 
@@ -49,8 +50,7 @@ describe('the site', () => {
     it(`leads from the gallery to the builder, whose iframe draws, ${where}`, async () => {
       const page = await site.visit(addressOf('index.html'), { viewport: LAPTOP });
       await Promise.all([page.waitForNavigation(), page.click('.gallery a')]);
-      await page.click('#format-iframe');
-      const [, source] = (await page.$eval('#output', ({ value }) => value)).match(/src="([^"]*)/);
+      const [, source] = (await output(page, 'iframe')).match(/src="([^"]*)/);
       assert.ok(source.startsWith(new URL(addressOf('embed.html'), site.origin).href), source);
       const embed = await site.visit(source.replaceAll('&amp;', '&'));
       assert.equal(await embed.$eval('bezier-curve', ({ points }) => points.join(' ')), '0,0 1,3 5,3 6,0');
@@ -75,7 +75,7 @@ describe('the gallery', () => {
     for (const card of cards) {
       await builder.goto(await card.$eval('a', ({ href }) => href));
       assert.deepEqual(
-        await builder.$$eval('#stage > *, #followers > *', describeAll),
+        await builder.$$eval('#stage > *', describeAll),
         await card.$$eval('.example > *', describeAll),
       );
     }
@@ -95,21 +95,16 @@ describe('the gallery', () => {
 });
 
 describe('the builder', () => {
-  for (const [device, viewport, parts] of [
-    ['laptop', LAPTOP, ['#stage', '#output', '#copy']],
-    ['phone', PHONE, ['#stage', '#copy']],
-  ]) {
-    it(`keeps the figure and the result in view while the options scroll, on a ${device}`, async () => {
+  for (const [device, viewport] of Object.entries({ laptop: LAPTOP, phone: PHONE })) {
+    it(`keeps the figure and Copy in view while the properties scroll, on a ${device}`, async () => {
       const page = await site.visit(`${PATH}builder.html`, { viewport });
-      for (const option of ['#layers', '#add-mark']) {
-        await page.$eval(option, (element) => element.scrollIntoView({ block: 'center' }));
+      for (const option of ['[name=points]', '[name=layer-hull]']) {
+        await page.$eval(option, (element) => element.scrollIntoView({ block: 'nearest' }));
         await settle(page);
-        for (const part of parts) {
+        for (const part of ['#stage', '#copy', option]) {
           const isSeen = await page.$eval(part, (element) => {
-            const { left, top, bottom, width } = element.getBoundingClientRect();
-            return [top + 2, bottom - 2].every((y) =>
-              element.contains(document.elementFromPoint(left + width / 2, y)),
-            );
+            const { left, top, width, height } = element.getBoundingClientRect();
+            return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));
           });
           assert.ok(isSeen, `${part} at ${option}`);
         }

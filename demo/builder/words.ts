@@ -151,7 +151,7 @@ const KEYWORDS: Partial<Record<string, string>> = {
   curvature: 'Curvature comb',
   segments: 'Bézier pieces',
   'bezier-points': 'Bézier points',
-  'bezier-labels': 'Their names',
+  'bezier-labels': 'Names of those',
   osculating: 'Osculating circle',
   extension: 'Beyond the ends',
   trace: 'Curve so far',

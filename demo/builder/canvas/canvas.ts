@@ -25,6 +25,9 @@ const COORDINATES = /^-?[\d.]+(,-?[\d.]+){1,2}$/;
 const plotOf = (figure: Element): DOMRect | undefined =>
   figure.shadowRoot?.querySelector('[part=plot]')?.getBoundingClientRect();
 
+/** What had the focus is about to go. */
+const leaveSheet = () => document.getElementById('tool-select')?.focus({ preventScroll: true });
+
 export class Canvas {
   readonly drawing: Drawing;
   #isRenaming = false;
@@ -35,7 +38,9 @@ export class Canvas {
     readonly editor: Editor,
     readonly preview: Preview,
   ) {
-    this.drawing = new Drawing(editor, preview, (asksForWords) => asksForWords && this.rename());
+    this.drawing = new Drawing(editor, preview, (asksForWords) =>
+      asksForWords ? this.rename() : leaveSheet(),
+    );
     editor.listeners.push(() => void this.#show());
     new ResizeObserver(() => void this.#show()).observe(preview.root);
     preview.root.addEventListener('point-change', () => void this.#show());
@@ -78,13 +83,12 @@ export class Canvas {
     const element = this.preview.elements.findLast((one) => one.contains(target as Node));
     const isClick = Math.hypot(x - this.#pressedAt[0], y - this.#pressedAt[1]) < SLIP;
     if (!element || !isClick || this.editor.tool !== 'select' || this.editor.isTrying) return;
-    const selection = this.#selectionAt(element, x, y);
+    this.editor.select(this.#selectionAt(element, x, y));
     // A figure takes a click on a handle as the first half of a move by two clicks. Here it only selects.
     setTimeout(() => {
       element.shadowRoot
         ?.querySelector('.picked')
         ?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
-      this.editor.select(selection);
     });
   };
 
@@ -117,7 +121,7 @@ export class Canvas {
     const onKey = (event: KeyboardEvent) => {
       if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
       end(event, event.key === 'Enter');
-      document.getElementById('tool-select')?.focus({ preventScroll: true });
+      leaveSheet();
     };
     return html`<input id="rename" aria-label="New name" autocomplete="off" style="left: ${left}px; top: ${top}px" .value=${present ?? ''} @keydown=${onKey} @blur=${(event: Event) => end(event, true)} />`;
   }

@@ -36,7 +36,10 @@ function renamesOfFigure(before: Tag, after: Tag): Renames {
   return new Map(
     earlier.flatMap((place) => {
       const { names = [] } = successorOf(place, later, isSameCount) ?? {};
-      return place.names.map((name) => [keyOf(name), names.includes(name) ? name : (names[0] ?? name)]);
+      return place.names.map((name, i) => [
+        keyOf(name),
+        i && names.includes(name) ? name : (names[0] ?? name),
+      ]);
     }),
   );
 }

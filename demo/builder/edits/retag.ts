@@ -31,6 +31,9 @@ const errorOf = (tag: string, attributes: Changes): string | null =>
 const pick = (attributes: Changes, isWanted: (name: string) => boolean): Changes =>
   Object.fromEntries(Object.entries(attributes).filter(([name]) => isWanted(name)));
 
+const hasPoints = (attributes: Changes): boolean =>
+  ['points', 'path', 'obj'].some((name) => name in attributes);
+
 /** The attributes that were put aside for each tag. */
 function asideOf({ attributes }: Tag): Map<string, Changes> {
   const aside = new Map<string, Changes>();
@@ -74,7 +77,6 @@ export function retag(before: Markup, tag: Tag, kind: string): Outcome {
     present.points &&
     attributeAtFault(errorOf(FIGURES[1], { points: present.points })) === 'points' &&
     tryOut(tag).error;
-  const hasOwn = ['points', 'path', 'obj'].some((name) => name in ownBefore);
   const others = Object.assign(
     {},
     ...[...aside.values()].map(usable),
@@ -82,10 +84,9 @@ export function retag(before: Markup, tag: Tag, kind: string): Outcome {
     usable(pick(present, (name) => name === 'weights')),
   );
   const sources = [
-    ...(hasOwn ? [ownBefore] : []),
-    { ...ownBefore, ...current },
-    current,
-    ...[...aside.values()].map(givingPoints),
+    ...[ownBefore, { ...ownBefore, ...current }, current, ...[...aside.values()].map(givingPoints)].filter(
+      hasPoints,
+    ),
     {},
   ];
   const chosen = isUnreadable
