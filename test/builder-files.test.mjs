@@ -10,7 +10,6 @@ import {
   choose,
   chooseIn,
   dragHandle,
-  field,
   FIGURE,
   markupOf,
   openBuilder,
