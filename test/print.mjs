@@ -92,17 +92,20 @@ describe('on paper', () => {
   ]) {
     it(`a figure shows each of its stages that are ${kind}, and is as it was afterwards`, async () => {
       const page = await site.open(markup);
-      const before = await page.screenshot();
+      const stillPicture = async () => {
+        await page.$$eval('>>> *', (all) =>
+          Promise.all(all.flatMap((one) => one.getAnimations()).map(({ finished }) => finished)),
+        );
+        await settle(page);
+        return Buffer.from(await page.screenshot());
+      };
+      const before = await stillPicture();
       assert.equal(
         lettersIn(textOf(await print(page))),
         '0.000 1.000 CaptionW CaptionX CaptionY W W X X Y Y',
       );
       await page.waitForFunction(() => !document.querySelector('[data-all-stages]'));
-      await page.$$eval('>>> *', (all) =>
-        Promise.all(all.flatMap((one) => one.getAnimations()).map(({ finished }) => finished)),
-      );
-      await settle(page);
-      assert.ok(Buffer.from(before).equals(await page.screenshot()));
+      assert.ok(before.equals(await stillPicture()));
     });
   }
 

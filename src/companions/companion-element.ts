@@ -4,7 +4,7 @@ import type { Attributes } from '../attributes/attribute.js';
 import { elementAttributes } from '../attributes/element-attributes.js';
 import { problemWith } from '../attributes/problem.js';
 import type { Problem } from '../attributes/problem.js';
-import { BaseElement, textOf } from '../dom/base-element.js';
+import { BaseElement, baseElementOf, textOf } from '../dom/base-element.js';
 import { Frame } from '../dom/host/frame.js';
 import { Link } from '../dom/host/link.js';
 import type { FrameProperties, Given, LinkProperties } from '../dom/properties.js';
@@ -113,9 +113,12 @@ export abstract class CompanionElement extends BaseElement {
   /** @internal */
   linked(target?: Figure, previous?: Figure): void {
     if (target) editorOf(target).companions.add(this);
-    if (!previous) return;
-    editorOf(previous).companions.delete(this);
-    editorOf(previous).highlight(undefined);
+    if (previous) {
+      editorOf(previous).companions.delete(this);
+      editorOf(previous).highlight(undefined);
+    }
+    // A figure has some controls only for the sake of its companions.
+    for (const figure of [target, previous]) if (figure) baseElementOf(figure.top).requestUpdate();
   }
 
   /** @internal */

@@ -278,6 +278,8 @@ export abstract class BaseElement extends LitElement {
   }
 
   #log(warnings: Problem[]): void {
+    // What a warning misses, such as a stage, may not be parsed yet.
+    if (this.ownerDocument.readyState === 'loading') return;
     const messages = warnings.map(({ message }) => message);
     const name = this.id ? `${this.localName} id="${this.id}"` : this.localName;
     for (const message of messages) if (!this.#logged.includes(message)) console.warn(`<${name}> ${message}`);

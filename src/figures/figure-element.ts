@@ -57,7 +57,6 @@ export interface FigureElement extends LinkProperties, FrameProperties, FigurePr
  * @csspart marks - What its `curve-mark` and `curve-point` children draw.
  * @csspart formulas - What its `curve-formula` children draw.
  * @csspart legend - The legend.
- * @csspart reset - The button of the layer `reset`.
  * @csspart zoom - The buttons of `zoomable`.
  * @csspart answer - What a `curve-exercise` draws over it.
  */

@@ -179,6 +179,7 @@ addBuiltIn('de', {
   basisTable: 'Werte der Basisfunktionen',
   nodesTable: 'Punkte des Polygonzugs',
   atT: (title, t) => `${title} bei t = ${t}`,
+  atX: (title, x) => `${title} bei x = ${x}`,
   xColumn: 'x',
   yColumn: 'y',
   zColumn: 'z',

@@ -179,6 +179,7 @@ addBuiltIn('es', {
   basisTable: 'Valores de las funciones base',
   nodesTable: 'Vértices',
   atT: (title, t) => `${title} en t = ${t}`,
+  atX: (title, x) => `${title} en x = ${x}`,
   xColumn: 'x',
   yColumn: 'y',
   zColumn: 'z',

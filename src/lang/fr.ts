@@ -180,6 +180,7 @@ addBuiltIn('fr', {
   basisTable: 'Valeurs des fonctions de base',
   nodesTable: 'Sommets',
   atT: (title, t) => `${title} en t = ${t}`,
+  atX: (title, x) => `${title} en x = ${x}`,
   xColumn: 'x',
   yColumn: 'y',
   zColumn: 'z',

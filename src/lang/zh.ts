@@ -171,6 +171,7 @@ addBuiltIn('zh', {
   basisTable: '基函数值',
   nodesTable: '顶点',
   atT: (title, t) => `${title}（t = ${t}）`,
+  atX: (title, x) => `${title}（x = ${x}）`,
   xColumn: 'x',
   yColumn: 'y',
   zColumn: 'z',

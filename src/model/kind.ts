@@ -37,6 +37,8 @@ export interface Stepper<Settings> {
   next: Message;
   /** Whether the points of a further step slide into place. */
   animated: boolean;
+  /** The layers in which a step can be seen, unless it changes the whole picture. */
+  shownBy?: Layer[];
   changeTo(value: number): SettingsChange<Settings>;
 }
 

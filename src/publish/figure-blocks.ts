@@ -1,8 +1,8 @@
 // What a figure shows: its picture, and what stands under it. `features/controls/row.ts` has the same row, alive.
 import { slidersOf } from '../features/controls/slider-ranges.js';
+import { parametersInRow, stepperInRow } from '../features/controls/uses.js';
 import type { Translator } from '../messages/message.js';
 import { describe, readoutOf } from '../model/description.js';
-import { stepperOf } from '../model/edits.js';
 import { isVariable } from '../model/expressions/names.js';
 import type { Figure, Parameter } from '../model/figure.js';
 import { figuresIn, shownIn, stageOf, stagesOf } from '../model/tree.js';
@@ -20,7 +20,7 @@ export const pictureOf = (figure: Figure, translator: Translator): Picture => ({
 });
 
 function tailOf(figure: Figure, withControls: Figure[], translator: Translator): Control {
-  const steppers = withControls.flatMap((one) => stepperOf(one) ?? []);
+  const steppers = withControls.flatMap((one) => stepperInRow(one) ?? []);
   const { refinement } = figure.kind;
   const isRefinable = refinement && editorOf(figure).editable && figure.shape.type !== 'incomplete';
   const group = [
@@ -35,7 +35,7 @@ function controlsOf(figure: Figure, translator: Translator): Control[] {
   const figures = figuresIn(figure).filter((one) => one === figure || !one.hidden);
   const withControls = figures.filter(({ layers }) => layers.has('controls'));
   const isFull = withControls.length > 0 && !figure.settings.hide.includes('controls');
-  const parameters = isFull ? figure.parameters : [];
+  const parameters = isFull ? parametersInRow(figure) : [];
   // A plot has one slider for each parameter, whoever asks for it.
   const asked = figures.flatMap((one) =>
     slidersOf(one).sliders.map((slider) =>

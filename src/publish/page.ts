@@ -11,6 +11,7 @@ import * as errors from '../messages/errors.js';
 import type { Translator } from '../messages/message.js';
 import { translatorFor } from '../messages/translators.js';
 import { readQuantity } from '../model/expressions/quantities.js';
+import { isFigure } from '../model/figure.js';
 import type { Figure } from '../model/figure.js';
 import { Item } from '../model/item.js';
 import { problemsOf } from '../model/problems.js';
@@ -20,6 +21,7 @@ import { write } from '../model/store/write.js';
 import { stagesOf } from '../model/tree.js';
 import { warningsOf } from '../model/warnings.js';
 import { InputError } from '../notation/input-error.js';
+import { editorOf } from '../plot/editor.js';
 import { assemble, messagesOf } from '../standalone.js';
 import { CHILD_TAGS } from '../tags.js';
 import type { Block } from './blocks.js';
@@ -70,6 +72,7 @@ export class Page {
     const working = new Set(linked.filter((element) => this.attempt(element, () => this.#check(element))));
     for (const element of figures) if (!working.has(element)) this.#items.delete(element);
     for (const element of outline.all) this.attempt(element, () => this.#checkPlace(element));
+    for (const element of outline.all) if (element.tagName in COMPANIONS) this.#accompany(element);
   }
 
   /** Gives nothing where the work finds a mistake, which is then among the errors. */
@@ -153,6 +156,13 @@ export class Page {
     if (leader?.parent) throw about('for', errors.FOLLOWS_OVERLAY);
     if (leader) follow(figure, leader);
     return true;
+  }
+
+  /** A figure has some controls only for the sake of its companions. */
+  #accompany(companion: Element): void {
+    const target = this.outline.targetOf(companion);
+    const item = target && this.#items.get(target);
+    if (item && isFigure(item)) editorOf(item).companions.add(companion);
   }
 
   #check(element: Element): true {

@@ -30,6 +30,10 @@ export const noCurve = (shape: Shape, what: Message): Message =>
 export const whyNoBasis = (shape: Shape): Message =>
   fitOf(shape) ? message('noBasisOfFit', MAX_POINTS_WITH_SHARES) : message('noBasis');
 
+/** The key of a table's title at the present parameter, which on a graph is x. */
+export const atParameter = ({ settings }: Figure): 'atT' | 'atX' =>
+  settings.spacing === 'x' ? 'atX' : 'atT';
+
 const axesOf = ({ points }: Shape): Column[] => (['x', 'y', 'z'] as const).slice(0, points[0]?.length ?? 2);
 
 /** One row for each point of each group, led by the group's number and `second` of the point's. */

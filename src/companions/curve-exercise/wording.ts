@@ -7,6 +7,7 @@ import { rounded } from '../../notation/format.js';
 import type { Name } from '../../notation/label.js';
 import { mapOf } from '../../shapes/points.js';
 import { splitsAtT } from '../../shapes/results.js';
+import { atParameter } from '../common/sheets.js';
 import type { NumberTask } from './answer.js';
 import { CONTINUITY_NAMES } from './joints.js';
 import type { Headings } from './question.js';
@@ -28,7 +29,7 @@ export function titleOfTask({ question: { ask }, decimals }: NumberTask, figure:
   if (mapOf(figure.shape)) return message('atUV', name, u, v);
   const isAtT =
     ['point', 'basis', 'construction'].includes(ask) || (ask !== 'value' && splitsAtT(figure.shape));
-  return isAtT ? message('atT', name, t) : name;
+  return isAtT ? message(atParameter(figure), name, t) : name;
 }
 
 export function headingOfRow({ rowName }: Headings, row: number): Name | Message {

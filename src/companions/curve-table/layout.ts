@@ -13,6 +13,7 @@ import { levelInk } from '../../scene/scene.js';
 import { levelNameOf } from '../../shapes/derived-names.js';
 import { nameOf } from '../../shapes/names.js';
 import type { CurveShape } from '../../shapes/shape.js';
+import { atParameter } from '../common/sheets.js';
 import { DATA_KINDS } from '../common/sheets.js';
 import type { DataKind } from '../common/sheets.js';
 import type { Words } from '../common/words.js';
@@ -130,5 +131,5 @@ export function titleOfTable(numbers: Numbers): string {
   const isAtT = ['construction', 'steps', 'basis'].includes(data) && figure.shape.type === 'curve';
   if (!isAtT) return nameOfTable(numbers);
   const t = fixed(figure.t, scaleOfParameter(figure, 't', precision).decimals);
-  return translator.say('atT', nameOfTable(numbers), numerals(t));
+  return translator.say(atParameter(figure), nameOfTable(numbers), numerals(t));
 }

@@ -30,6 +30,10 @@ export const viewportStyles = css`
     letter-spacing: normal;
     text-transform: none;
   }
+  /* What the reader points at takes the place of the author's highlight. */
+  g:has(> path) + g [part='highlight'] {
+    display: none;
+  }
   .spatial {
     cursor: move;
     touch-action: pan-y pinch-zoom;

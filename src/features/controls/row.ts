@@ -8,7 +8,7 @@ import { button, ICONS, travelButton } from '../../dom/templates/buttons.js';
 import { setStyle } from '../../dom/templates/set-style.js';
 import { stepper } from '../../dom/templates/stepper.js';
 import type { Message, Phrase } from '../../messages/message.js';
-import { canRefine, refineEdit, stepperOf } from '../../model/edits.js';
+import { canRefine, refineEdit } from '../../model/edits.js';
 import { moveT } from '../../model/store/write.js';
 import type { Editor } from '../../plot/editor.js';
 import { scaleOfParameter } from '../../plot/parameter-handle.js';
@@ -17,6 +17,7 @@ import type { LevelAnimation } from './level-animation.js';
 import type { Menu } from './menu.js';
 import { askedSliders, parameterSlider, variableSliders } from './sliders.js';
 import type { SliderContext } from './sliders.js';
+import { parametersInRow, stepperInRow } from './uses.js';
 
 export interface Controls extends SliderContext {
   editor: Editor;
@@ -45,7 +46,7 @@ const playButton = ({ editor, playback, translator }: Controls): TemplateResult 
     : button(translator.say('pause'), () => pauseAsShown(editor, playback), ICONS.pause);
 
 function stepButtons({ editor, levelAnimation, translator }: Controls): unknown {
-  const steps = stepperOf(editor.item);
+  const steps = stepperInRow(editor.item);
   if (!steps) return nothing;
   const go = (to: number) => {
     editor.adjust(steps.changeTo(to));
@@ -89,7 +90,7 @@ export function renderControls(controls: Controls): unknown {
   const editors = editor.inPlot.filter(({ item }) => item === editor.item || !item.hidden);
   const withControls = editors.filter(({ item }) => item.layers.has('controls'));
   const isFull = withControls.length > 0 && !editor.item.settings.hide.includes('controls');
-  const parameters = isFull ? editor.item.parameters : [];
+  const parameters = isFull ? parametersInRow(editor.item) : [];
   const shown = new Set<string>(parameters);
   const asked = [
     ...editors.flatMap((one) => askedSliders(controls, one, shown, tell)),

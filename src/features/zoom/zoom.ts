@@ -82,7 +82,11 @@ export class Zoom {
     consume(event);
     const pixels = event.deltaMode ? WHEEL.mostPixels : Math.min(Math.abs(event.deltaY), WHEEL.mostPixels);
     this.#show(
-      zoomedBy(this.lens, WHEEL.perPixel ** (-Math.sign(event.deltaY) * pixels), this.#placeOf(event, viewport)),
+      zoomedBy(
+        this.lens,
+        WHEEL.perPixel ** (-Math.sign(event.deltaY) * pixels),
+        this.#placeOf(event, viewport),
+      ),
     );
   };
 

@@ -59,7 +59,11 @@ export const bezierSubdivision: FigureKind<typeof attributes, SubdivisionShape> 
 
   title: (shape) => message('subdivisionTitle', bezierTitle(shape)),
 
-  stepper: ({ points, depth }) => ({ ...depthStepper(depth, lastStepFor(points)), animated: false }),
+  stepper: ({ points, depth }) => ({
+    ...depthStepper(depth, lastStepFor(points)),
+    animated: false,
+    shownBy: ['nodes', 'segments'],
+  }),
 
   readout({ polygonsAt, nodesAt, endsOnly }, t) {
     const gaps = polygonsAt(t).map(endsOnly ? flatness : polygonGap);

@@ -34,6 +34,7 @@ export const decasteljauSteps: FigureKind<typeof attributes, BezierShape> = {
     return {
       ...levelStepper(degree, step),
       animated: true,
+      shownBy: ['construction'],
       // The last level stands for all of them, so that a point added later gets its level too.
       changeTo: (level) => ({ step: level === degree ? undefined : level }),
     };

@@ -13,11 +13,15 @@ import { message } from '../../messages/message.js';
 import { BASE_LAYERS } from '../../model/kind.js';
 import type { FigureKind } from '../../model/kind.js';
 import { InputError } from '../../notation/input-error.js';
+import { refinedPainter } from '../../plot/layers/nodes.js';
 import type { CurveShape, InterpolantShape } from '../../shapes/shape.js';
 import { deCasteljauOn } from '../common/bezier-shape.js';
 import { checkDepth, depthStepper } from '../common/depth.js';
 import { splineShape } from '../common/spline-shape.js';
 import { DEGREE_NEEDS_SCHEME } from './errors.js';
+import { paintRefined } from './painting.js';
+
+refinedPainter.fill(paintRefined);
 
 /** Past this depth nothing more can be seen, so the stepper stops. */
 const DEEPEST_STEP = 7;
@@ -119,5 +123,9 @@ export const subdivisionCurve: FigureKind<typeof attributes, CurveShape> = {
   title: (shape) =>
     shape.family === 'b-spline' ? message('cornerCuttingTitle', shape.degree) : message('fourPointTitle'),
 
-  stepper: ({ points }, { depth }) => ({ ...depthStepper(depth, lastStepFor(points)), animated: true }),
+  stepper: ({ points }, { depth }) => ({
+    ...depthStepper(depth, lastStepFor(points)),
+    animated: true,
+    shownBy: ['nodes'],
+  }),
 };

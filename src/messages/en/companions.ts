@@ -47,6 +47,7 @@ export const companionWords = {
   basisTable: 'Basis values',
   nodesTable: 'Nodes',
   atT: (title: string, t: string) => `${title} at t = ${t}`,
+  atX: (title: string, x: string) => `${title} at x = ${x}`,
   xColumn: 'x',
   yColumn: 'y',
   zColumn: 'z',
