@@ -69,7 +69,7 @@ const withoutDOM = (files, ...patterns) => [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist/', 'site/', 'demo/built/']),
+  globalIgnores(['dist/', 'site/', 'demo/built/', 'demo/manual/']),
   js.configs.recommended,
   {
     rules: {

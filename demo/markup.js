@@ -1,7 +1,7 @@
 // Puts the markup of each .example under it. A figure's attributes keep the author's values whatever the reader
 // does, so the page itself is the source. This is a classic script, because modules do not load from file:.
 {
-  const BUILDER = 'builder.html';
+  const BUILDER = new URL('builder.html', document.currentScript.src);
 
   const make = (tag, properties, ...children) => {
     const element = Object.assign(document.createElement(tag), properties);
@@ -39,10 +39,17 @@
     return make('a', { href: `${BUILDER}${query.length > 8000 ? '#' : '?'}${query}` }, 'Open in the builder');
   };
 
+  const actionsFor = (code) =>
+    make('p', { className: 'actions' }, copyButton(code), builderLink(code.textContent));
+
+  // The manual has its listings already.
+  for (const code of document.querySelectorAll('.live + .markup code'))
+    code.parentNode.after(actionsFor(code));
+
   for (const example of document.querySelectorAll('.example')) {
     const code = make('code', {}, markupOf(example));
-    const listing = make('pre', {}, code);
-    const actions = make('p', { className: 'actions' }, copyButton(code), builderLink(code.textContent));
+    const listing = make('pre', { tabIndex: 0 }, code);
+    const actions = actionsFor(code);
     if (example.closest('.gallery')) {
       example.after(make('div', { className: 'markup' }, listing, actions));
     } else {

@@ -19,7 +19,8 @@ for (const name of ['main', 'pandoc']) chmodSync(`dist/esm/cli/${name}.js`, 0o75
 await write(SIGNALS);
 const [last, ...others] = SCRIPTS.toReversed();
 await Promise.all([buildAuto(), ...others.map(write)]);
-// It imports what has just been built.
+// These import what has just been built.
 await (await import('./hosts.mjs')).buildForHosts();
+(await import('./manual/build.mjs')).buildManual();
 await buildBuilder();
 await write(last);

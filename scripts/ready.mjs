@@ -17,6 +17,7 @@ const inputs = [
   ...within('scripts'),
   ...within('hosts'),
   ...within('demo/builder'),
+  ...within('docs'),
   'custom-elements.json',
   'package.json',
   'package-lock.json',

@@ -1,5 +1,5 @@
-// node scripts/site.mjs [folder]. Writes the course, the gallery, the builder, the scripts and the embed page into one
-// folder, with relative links and classic scripts only, so that it works under any path and from disk.
+// node scripts/site.mjs [folder]. Writes the course, the gallery, the builder, the manual, the scripts and the embed
+// page into one folder, with relative links and classic scripts only, so that it works under any path and from disk.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { prerender } from '../dist/esm/static.js';
@@ -18,6 +18,7 @@ const isEarlierSite = () => ['builder.js', 'embed.html'].every((name) => existsS
 const withOwnFiles = (page) =>
   page
     .replaceAll('"../dist/', '"')
+    .replaceAll('"../../dist/', '"../')
     .replaceAll('"../node_modules/reveal.js/dist/', '"reveal/')
     .replace('"builder/builder.css"', '"builder.css"')
     .replace('"built/builder.js"', '"builder.js"');
@@ -36,8 +37,13 @@ cpSync('LICENSE', join(folder, 'LICENSE'));
 for (const name of BUILT) cpSync(join('dist', name), join(folder, name), { recursive: true });
 for (const path of REVEAL)
   cpSync(join('node_modules/reveal.js', path), join(folder, 'reveal', basename(path)));
-for (const { name } of readdirSync('demo', { withFileTypes: true }).filter((entry) => entry.isFile())) {
-  const text = readFileSync(join('demo', name), 'utf8');
-  writeFileSync(join(folder, name), name.endsWith('.html') ? prerender(withOwnFiles(text)) : text);
+for (const part of ['.', 'manual']) {
+  mkdirSync(join(folder, part), { recursive: true });
+  for (const { name } of readdirSync(join('demo', part), { withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  )) {
+    const text = readFileSync(join('demo', part, name), 'utf8');
+    writeFileSync(join(folder, part, name), name.endsWith('.html') ? prerender(withOwnFiles(text)) : text);
+  }
 }
 console.log(`The site is in ${folder}. Open index.html, or copy the folder to any static host.`);

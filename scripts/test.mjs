@@ -16,6 +16,8 @@ const LONG = [
   'site',
   'demo',
   'lessons',
+  'student',
+  'manual',
   'docs',
   'builder',
   'builder-files',

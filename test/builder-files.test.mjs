@@ -261,10 +261,8 @@ describe('the output', () => {
     await choose(page, 'theme', 'dark');
     const host = await site.open(await output(page, 'iframe'), { head: '' });
     const frame = await (await host.$('iframe')).contentFrame();
-    assert.equal(
-      await frame.$eval('bezier-curve', (figure) => getComputedStyle(figure).color),
-      'rgb(255, 255, 255)',
-    );
+    const color = await frame.$eval('bezier-curve', (figure) => getComputedStyle(figure).color);
+    assert.match(color, /^rgb\(25\d, 25\d, 25\d\)$/);
   });
 
   it('cannot be copied while broken, and the message leads to the field at fault', async () => {

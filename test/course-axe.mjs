@@ -1,4 +1,4 @@
-// axe on every page of the course and on the builder, at two widths and in both colour schemes. It takes minutes, so only CI runs it.
+// axe on every page of the course, the builder and three pages of the manual, at two widths and in both colour schemes. It takes minutes, so only CI runs it.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import axe from 'axe-core';
@@ -17,7 +17,9 @@ const CONDITIONS = [
 
 const BUILDER = 'builder.html?tag=interpolating-spline&snap=x&companions=curve-equations,curve-table';
 
-for (const name of [...PAGES, BUILDER]) {
+const MANUAL_PAGES = ['index', 'embedding', 'deboor-spline'].map((name) => `manual/${name}.html`);
+
+for (const name of [...PAGES, BUILDER, ...MANUAL_PAGES]) {
   describe(name, () => {
     for (const [condition, options, testOptions = {}] of CONDITIONS) {
       test(`passes axe ${condition}`, testOptions, async () => {

@@ -146,7 +146,8 @@ describe('toHTML', () => {
 
   for (const tag of TAGS) {
     it(`draws the same ${tag}, before and after a drag`, async () => {
-      const page = await site.open(`<${tag} id="a" ${VIEW}></${tag}>`);
+      // The length of axes in space is held too.
+      const page = await site.open(`<${tag} id="a" ${VIEW} hide="axes"></${tag}>`);
       await assertPastes(page);
       const before = await call(page, 'toHTML');
       await dragHandle(page, 1);
@@ -187,7 +188,8 @@ describe('toHTML', () => {
       const page = await site.open(
         `<bezier-curve id="a"><p slot="caption">At ${katex.renderToString('t=1', { output })}.</p></bezier-curve>`,
       );
-      assert.match(await call(page, 'toHTML'), /<span slot="caption">At t=1\.<\/span>/);
+      const formula = output === 'html' ? 't=1' : '$t=1$';
+      assert.ok((await call(page, 'toHTML')).includes(`<span slot="caption">At ${formula}.</span>`), output);
     }
   });
 

@@ -1,7 +1,7 @@
 // Our files in the programs that authors open them with. Only CI runs this, and installs them.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
@@ -44,6 +44,17 @@ describe('TikZ', () => {
     article: pictures.map((picture) => `\\noindent\n${picture}`),
     beamer: pictures.slice(0, 2).map((picture) => `\\begin{frame}\n${picture}\n\\end{frame}`),
   };
+  it("compiles in the manual's document", (t) => {
+    const cwd = mkdtempSync(join(tmpdir(), 'bezier-tikz-'));
+    t.after(() => rmSync(cwd, { recursive: true }));
+    const [, source] = readFileSync(new URL('../docs/export.md', import.meta.url), 'utf8').match(
+      /```latex\n(.*?)```/s,
+    );
+    writeFileSync(join(cwd, 'notes.tex'), source);
+    writeFileSync(join(cwd, 'steps.tex'), renderTikZ('decasteljau-steps', {}));
+    assert.equal(spawnSync('pdflatex', ['-halt-on-error', 'notes.tex'], { cwd }).status, 0);
+  });
+
   for (const [documentClass, body] of Object.entries(documents)) {
     it(`compiles with pdflatex, and fits the line of the ${documentClass} class`, (t) => {
       const cwd = mkdtempSync(join(tmpdir(), 'bezier-tikz-'));

@@ -41,7 +41,9 @@ const PROMISES = {
     async (address) => {
       const builder = await site.visit(`/demo/builder.html${address}`);
       await builder.waitForSelector('#builder:not([hidden])');
-      return stateOfElements(builder);
+      // The builder names a figure only once something follows it.
+      const [figure, ...others] = await stateOfElements(builder);
+      return [{ ...figure, id: figure.id || 'figure' }, ...others];
     },
   ],
   'stored form state': [

@@ -7,8 +7,8 @@ import { join } from 'node:path';
 import { after, beforeEach, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { output } from './builder-page.mjs';
-import { LAPTOP, PAGES, PHONE, PIECES } from './course.mjs';
-import { pasteClipboard, ROOT, settle, useBrowser } from './harness.mjs';
+import { LAPTOP, LESSONS, MANUAL, PAGES, PHONE, PIECES } from './course.mjs';
+import { chromiumOnly, pasteClipboard, ROOT, settle, useBrowser } from './harness.mjs';
 
 const site = useBrowser();
 const temporary = mkdtempSync(join(tmpdir(), 'bezier-site-'));
@@ -26,11 +26,14 @@ after(() => rmSync(temporary, { recursive: true }));
 
 describe('the site', () => {
   it('links to nothing outside its folder', () => {
-    for (const name of [...PAGES, ...PIECES, 'builder.html', 'embed.html']) {
+    for (const name of [...PAGES, ...PIECES, ...MANUAL, 'builder.html', 'embed.html']) {
       for (const [, link] of readFileSync(join(folder, name), 'utf8').matchAll(
-        /<[^<>]+ (?:href|src)="([^"#]+)/g,
+        /<[^<>]+ (?:href|src)="([^"#?]+)/g,
       ))
-        assert.ok(link.startsWith('data:') || site.pages.has(PATH + link), `${name}: ${link}`);
+        assert.ok(
+          link.startsWith('data:') || site.pages.has(new URL(link, site.origin + PATH + name).pathname),
+          `${name}: ${link}`,
+        );
     }
   });
 
@@ -62,23 +65,37 @@ describe('the gallery', () => {
   /** Each element's tag and what its attributes or words say. */
   const describeAll = (elements) =>
     elements.map((element) => [
-      element.toHTML?.() ?? element.localName + element.textContent,
+      element.toHTML?.() ?? element.localName + (element.ask ? (element.firstChild?.nodeValue ?? '') : ''),
       ...['forms', 'data', 'of', 'ask'].map((name) => String(element[name])),
       element.error,
     ]);
 
-  it('opens each of its figures whole in the builder', async () => {
-    const page = await site.visit(`${PATH}index.html`);
-    const cards = await page.$$('.gallery article');
-    assert.ok(cards.length >= 30);
-    const builder = await site.visit(`${PATH}builder.html`);
-    for (const card of cards) {
-      await builder.goto(await card.$eval('a', ({ href }) => href));
-      assert.deepEqual(
-        await builder.$$eval('#stage > *', describeAll),
-        await card.$$eval('.example > *', describeAll),
-      );
+  async function assertOpenInBuilder(name, builder) {
+    const page = await site.visit(PATH + name);
+    const examples = [];
+    for (const example of await page.$$('.example')) {
+      examples.push([
+        await example.evaluate((one) => one.nextElementSibling.querySelector('a').href),
+        await example.$$eval(':scope > *', describeAll),
+      ]);
     }
+    await builder.bringToFront();
+    for (const [address, elements] of examples) {
+      // From another page, as a link does.
+      await builder.goto('about:blank');
+      await builder.goto(address);
+      assert.deepEqual(await builder.$$eval('#stage > *', describeAll), elements, name);
+    }
+    return examples.length;
+  }
+
+  it('opens each of its figures whole in the builder', async () => {
+    assert.ok((await assertOpenInBuilder('index.html', await site.visit(`${PATH}builder.html`))) >= 30);
+  });
+
+  it('has lessons whose figures open there too', chromiumOnly, async () => {
+    const builder = await site.visit(`${PATH}builder.html`);
+    for (const name of LESSONS) assert.ok((await assertOpenInBuilder(name, builder)) >= 3);
   });
 
   it('copies markup with one click', async () => {

@@ -15,7 +15,7 @@ function declarationsIn(path) {
   return modules[0].declarations.map((declaration) => {
     const clause = merged.find(({ name }) => name.text === declaration.name)?.heritageClauses?.[0];
     const interfaces = clause?.types.map(({ expression }) => expression.text) ?? [];
-    return { ...declaration, bases: [declaration.superclass?.name, ...interfaces] };
+    return { ...declaration, bases: [...new Set([declaration.superclass?.name, ...interfaces])] };
   });
 }
 

@@ -22,7 +22,11 @@ describe('attributes and properties', () => {
     expect(ALL_TAGS.map((tag) => customElements.get(tag))).to.have.members(Object.values(classes));
     for (const tag of ALL_TAGS) {
       const element = create(tag);
-      for (const name of element.constructor.observedAttributes)
+      const observed = element.constructor.observedAttributes;
+      // A framework may write `pointsIn` as an attribute, which HTML reads as `pointsin`.
+      const isRespelling = (name) =>
+        observed.some((other) => other !== name && other.replaceAll('-', '') === name);
+      for (const name of observed.filter((one) => !isRespelling(one) && one !== 'htmlfor'))
         expect(name.replace(/-(.)/g, (_, c) => c.toUpperCase()) in element, name).to.equal(true);
       for (
         let own = Object.getPrototypeOf(element);
@@ -188,13 +192,14 @@ describe('bad input', () => {
     expect([errors, figure.segments[0].length]).to.deep.equal([[], 3]);
   });
 
-  it('never throws, whatever is assigned', async () => {
-    const LABELS = ['point-labels', 'level-symbols', 'x-title', 'y-title', 'legend'];
-    const cyclic = [];
-    cyclic.push(cyclic);
-    const tags = TAGS.map((tag) => `<${tag} ${FIGURE_TAGS.includes(tag) ? '' : 'for="followed"'}></${tag}>`);
-    const [, ...elements] = await mount(`<deboor-spline id="followed"></deboor-spline>${tags.join('')}`);
-    for (const element of elements) {
+  for (const tag of TAGS)
+    it(`never throws, whatever is assigned to ${tag}`, async () => {
+      const LABELS = ['point-labels', 'level-symbols', 'x-title', 'y-title', 'legend'];
+      const cyclic = [];
+      cyclic.push(cyclic);
+      const [, element] = await mount(
+        `<deboor-spline id="followed"></deboor-spline><${tag} ${FIGURE_TAGS.includes(tag) ? '' : 'for="followed"'}></${tag}>`,
+      );
       expect(() => (create(element.localName).precision = cyclic)).not.to.throw();
       for (const name of element.constructor.observedAttributes) {
         const property = name.replace(/-(.)/g, (_, c) => c.toUpperCase());
@@ -212,8 +217,7 @@ describe('bad input', () => {
         }
         if (name.endsWith('for') && !element.play) element.for = 'followed';
       }
-    }
-  });
+    });
 });
 
 describe('in a form', () => {

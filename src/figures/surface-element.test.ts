@@ -31,6 +31,7 @@ for (const tag of SURFACE_TAGS)
     it('follows a drag and a key, and undoes both', async () => {
       const [form] = await mount(`<form><${tag} name="net"></${tag}></form>`);
       const [figure] = form.children;
+      await figure.updateComplete;
       const [points, mesh, heard] = [figure.points, meshOf(figure), listen(figure, 'point-change')];
       const to = shifted(handleAt(figure, 1), 25, -20);
       await drag(handleAt(figure, 1), to);

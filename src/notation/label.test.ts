@@ -14,7 +14,10 @@ describe('a label', () => {
     'P₁₂': { text: 'P', sub: '12' },
   };
   for (const [text, name] of Object.entries(symbols)) {
-    it(`${text} is a symbol`, () => expect(readLabel(text)).to.eql(name));
+    it(`${text} is a symbol`, () => {
+      // With the feature `math`, an arrow is also drawn as lines.
+      expect({ ...readLabel(text), math: undefined }).to.eql({ ...name, math: undefined });
+    });
   }
 
   for (const text of ['start', 'P1', '1', 'a_b_c', 'x_', "it's", '\\input{x}', 'P_{\\x}', '点']) {

@@ -17,6 +17,8 @@ const HOSTS = {
   Quarto: { folder: '_site', pages: ['week-1/notes.html'], math: 'math mfrac' },
   MkDocs: { folder: 'site', pages: ['index.html'], math: '.arithmatex' },
   Sphinx: { folder: 'site', pages: ['index.html', 'notes.html'], math: '.math' },
+  Jekyll: { folder: '_site', pages: ['index.html'] },
+  Hugo: { folder: 'public', pages: ['index.html'] },
   VitePress: { folder: '.vitepress/dist', pages: ['index.html'], math: 'mjx-container', isBare: true },
   Marp: { folder: '.', pages: ['slides.html'], math: 'mjx-container', isBare: true },
 };
@@ -51,7 +53,7 @@ for (const [host, { folder, pages, math, isBare }] of Object.entries(HOSTS))
         assert.match(readFileSync(join(cwd, folder, path), 'utf8'), />\(1\.500, 3\.375\)</);
         assert.ok((await page.evaluate(layoutShift)) < 0.01);
       }
-      if (path === pages.at(-1)) {
+      if (math && path === pages.at(-1)) {
         assert.ok(await page.$eval(`bezier-curve > [slot=caption] ${math}`, (one) => one.checkVisibility()));
         assert.equal(await read(page, '[slot=caption] em', 'textContent'), 'cubic');
       }
