@@ -11,6 +11,7 @@ import {
   chooseIn,
   dragHandle,
   FIGURE,
+  leaveBy,
   markupOf,
   openBuilder,
   output,
@@ -161,7 +162,7 @@ describe('the work', () => {
     await page.reload();
     await ready(page);
     await Promise.all([page.waitForNavigation(), press(page, 'header > a').catch(() => {})]);
-    await page.goBack();
+    await leaveBy(page, 'history.back()');
     await ready(page);
     await page.waitForFunction(() => document.querySelector('#output').value);
     assert.equal(await read(page, '#output'), snippet);
@@ -185,7 +186,7 @@ describe('the work', () => {
     }, wave(600).join('\n'));
     await page.waitForFunction(() => location.hash);
     assert.match(await output(page, 'iframe'), /embed\.html#html=/);
-    await page.reload();
+    await leaveBy(page, 'location.reload()');
     const hasPoints = (count) =>
       page.waitForFunction(
         (figure, n) => document.querySelector(figure)?.points.length === n,

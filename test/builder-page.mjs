@@ -1,5 +1,6 @@
 // The builder as its user works it: with the mouse, the keys and the clipboard.
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { centerOf, drag, pasteClipboard, read, settle } from './harness.mjs';
 import { FIGURES } from './tags.mjs';
 
@@ -165,4 +166,15 @@ export async function assertOutputsEqualPreview(site, page) {
   assert.deepEqual(await drawn(await (await host.$('iframe')).contentFrame()), expected);
   await page.bringToFront();
   return expected;
+}
+
+/** Firefox's driver hears neither of a page that Back brings from its cache, nor of a reload with a fragment. */
+export async function leaveBy(page, script) {
+  await page.evaluate(`window.isLeft = true; setTimeout(() => ${script})`);
+  const hasArrived = () =>
+    page.evaluate('!window.isLeft && document.readyState === "complete"').catch(() => false);
+  for (let tries = 0; !(await hasArrived()); tries++) {
+    assert.ok(tries < 300, `${script} leads nowhere`);
+    await sleep(50);
+  }
 }

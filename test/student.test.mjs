@@ -40,7 +40,10 @@ async function solve(page, { typed, dragged }) {
     const [cells, numbers] = [await page.$$('#answer >>> td input'), typed.split(/[ ,]/)];
     assert.equal(cells.length, numbers.length, 'a cell for each number');
     await cells[0].click();
-    await page.keyboard.type(numbers.join('\t'));
+    for (const number of numbers) {
+      await page.keyboard.type(number);
+      await page.keyboard.press('Tab');
+    }
   }
   await page.click('#answer >>> [part=controls] button');
   await settle(page);

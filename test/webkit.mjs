@@ -50,7 +50,7 @@ test('every element draws', async () => {
   if (process.env.SCREENSHOT) writeFileSync(process.env.SCREENSHOT, await browser.screenshot());
   const found = await browser.evaluate(() =>
     [...document.querySelectorAll('main > *')].map(({ localName: tag, error, shadowRoot }) => {
-      const drawings = [...shadowRoot.querySelectorAll('[part=curve], math, table')];
+      const drawings = [...shadowRoot.querySelectorAll('[part=curve], [part=mesh], math, table')];
       const drawn = drawings.some((drawing) => drawing.getBoundingClientRect().width > 30);
       return { tag, error, drawn, finite: !/NaN|Infinity/.test(shadowRoot.innerHTML) };
     }),

@@ -38,6 +38,25 @@ export const exerciseStyles = css`
   input {
     width: clamp(4.5em, 24cqw, 6em);
   }
+  /* The marks have to stay in sight. Two lines of a row's name are as high as its cells. */
+  @container (max-width: 30em) {
+    tbody th:first-child {
+      width: auto;
+      padding-inline-start: 0;
+      line-height: 1;
+      white-space: normal;
+    }
+    tbody td {
+      min-width: 0;
+    }
+    input {
+      width: 5.2em;
+    }
+    td:nth-child(4) input,
+    td:has(~ :nth-child(4)) input {
+      width: 3.9em;
+    }
+  }
   .mark {
     display: inline-block;
     width: 1.3em;

@@ -20,6 +20,7 @@ import {
   countTooLow,
   NEEDS_CLAMPED_KNOTS,
   NO_SPREAD,
+  tooFewKnots,
   undetermined,
   wrongKnotCount,
 } from './errors.js';
@@ -51,6 +52,7 @@ function problemOf(settings: Fitting, points: Polygon): FitProblem {
       : Math.min(3, Math.min(settings.count ?? Infinity, points.length) - 1));
   const count = settings.count ?? (knots ? knots.length - degree - 1 : degree + 1);
   const giver = settings.count || !knots ? 'count' : 'knots';
+  if (giver === 'knots' && count <= degree) throw new InputError(tooFewKnots(knots!.length, degree), 'knots');
   if (knots && (knots.length !== count + degree + 1 || degree < 1))
     throw new InputError(wrongKnotCount(knots.length, count + (settings.degree ?? 3) + 1), 'knots');
   if (count <= degree) throw new InputError(countTooLow(count, degree), giver);

@@ -8,7 +8,7 @@ export const twoEndConditions = (other: string): string =>
 export const xNotIncreasing = (before: number, after: number): string =>
   `x = ${after} comes after x = ${before}. For a graph, list the points from left to right, each with an x of its own.`;
 export const wrongParameterCount = (found: number, points: number, closed: boolean): string =>
-  `found ${count(found, 'parameter')}, but ${count(points, 'point')} need ${closed ? `${points + 1}: one each, and one for the return to the first` : 'one each'}.`;
+  `found ${count(found, 'parameter')}, but ${count(points, 'point')} need ${closed ? `${points + 1}: one each, and one for the return to the first` : `${points}: one each`}.`;
 export const TWO_SPACINGS =
   'it sets s, and so does another of spacing, alpha and parameters. Keep one of them.';
 export const CLOSED_GRAPH = 'the graph of a function cannot be closed. Remove either closed or spacing="x".';
