@@ -14,14 +14,48 @@
   const wordsOf = (query) => plain(query).match(/[\p{L}\p{N}_-]+/gu) ?? [];
   const hasAll = (text, words) => words.every((word) => plain(text).includes(word));
 
-  /** 0 is the best: the very name, then a part of the name, then of its text, and then of where it stands. */
-  const rankOf = ({ name, text, place }, words) =>
-    [
-      wordsOf(name).join() === words.join(),
-      hasAll(name, words),
-      hasAll(`${name} ${text}`, words),
-      hasAll(`${name} ${text} ${place}`, words),
-    ].indexOf(true);
+  /** A question's small words say nothing about its answer. */
+  const FILLERS = new Set(
+    'a an and can do for from how i in is it make my of on or the to use want what with'.split(' '),
+  );
+
+  /** Without their endings, so that "points" finds "point", and "animate" finds "animation". */
+  const termsOf = (query) => {
+    const words = wordsOf(query);
+    const telling = words.filter((word) => !FILLERS.has(word));
+    return (telling.length ? telling : words).map((word) => word.replace(/(?<=.{4})(ing|ed|es|e|s)$/, ''));
+  };
+
+  const index = window.manualIndex.map((entry) => ({
+    entry,
+    fields: [entry.name, entry.text, entry.place].map((field) =>
+      wordsOf(field).flatMap((word) => [word, ...word.split('-')]),
+    ),
+  }));
+
+  /** What a word is worth in an entry's name, in its text, and in the names of its page and section. */
+  const WEIGHTS = [3, 1.5, 1];
+  const weightIn = ({ fields }, term) =>
+    WEIGHTS[fields.findIndex((words) => words.some((word) => word.startsWith(term)))] ?? 0;
+
+  /** The entries that have any of the terms, best first. A rare term counts for more, and the very name wins. */
+  const find = (query) => {
+    const terms = termsOf(query);
+    const rarities = terms.map((term) =>
+      Math.log(index.length / (1 + index.filter((one) => weightIn(one, term)).length)),
+    );
+    const scoreOf = (one) => {
+      if (wordsOf(one.entry.name).join() === wordsOf(query).join()) return Number.MAX_VALUE;
+      const weights = terms.map((term) => weightIn(one, term));
+      const sum = weights.reduce((total, weight, i) => total + weight * rarities[i], 0);
+      // The front page answers a teacher's questions.
+      return sum * weights.filter(Boolean).length * (one.entry.address.startsWith('index.') ? 1.5 : 1);
+    };
+    return index
+      .map((one) => ({ entry: one.entry, score: terms.length ? scoreOf(one) : 0 }))
+      .filter(({ score }) => score > 0)
+      .sort((a, b) => b.score - a.score);
+  };
 
   const excerptOf = (text, [word]) => {
     const start = text.lastIndexOf(' ', plain(text).indexOf(word) - 40) + 1;
@@ -42,15 +76,12 @@
   const [count, list] = found.children;
 
   search.addEventListener('input', () => {
-    const words = wordsOf(search.value);
-    const matches = window.manualIndex
-      .map((entry) => ({ entry, rank: rankOf(entry, words) }))
-      .filter(({ rank }) => words.length && rank >= 0)
-      .sort((a, b) => a.rank - b.rank);
+    const words = termsOf(search.value);
+    const matches = find(search.value);
     found.hidden = !words.length;
     count.textContent = matches.length
       ? `${Math.min(matches.length, MOST_RESULTS)} of ${matches.length} found`
-      : 'Nothing found. Try fewer words.';
+      : 'Nothing found. Try another word.';
     list.replaceChildren(...matches.slice(0, MOST_RESULTS).map(({ entry }) => resultOf(entry, words)));
   });
   search.form.addEventListener('submit', () => list.querySelector('a')?.click());

@@ -226,6 +226,19 @@ describe('the markup', () => {
     assert.deepEqual(attributes, own);
   });
 
+  it('takes a placed label into space and back', async () => {
+    const label = (at) => `<curve-mark at="${at}" shape="text" text="note"></curve-mark>`;
+    const page = await openBuilder(
+      site,
+      `<deboor-spline points="1,0 2,1 1,3 2,4">${label('3,2')}</deboor-spline>`,
+    );
+    await choose(page, 'tag', 'revolved-surface');
+    assert.ok((await markupOf(page)).includes(label('3,0,2')));
+    assert.equal(await read(page, '#copy', 'disabled'), false);
+    await choose(page, 'tag', 'deboor-spline');
+    assert.ok((await markupOf(page)).includes(label('3,2')));
+  });
+
   it('draws after a change to each kind, and after "Use the sample" on a NURBS circle', async () => {
     const page = await openBuilder(site, cubic('<curve-mark at="P0 P1"></curve-mark>'));
     for (const tag of FIGURES) {

@@ -146,7 +146,7 @@ describe('the course', () => {
   test('fits a figure and its four companions on a laptop screen', async () => {
     for (const name of ['4-derivatives.html', '6-b-splines.html']) {
       const page = await visit(name);
-      const tags = (await contents(page, '.bench')).map(({ tag }) => tag);
+      const tags = await page.$$eval('.bench > *', (all) => all.map(({ localName }) => localName));
       assert.deepEqual(tags.slice(1).sort(), [
         'basis-functions',
         'curve-equations',

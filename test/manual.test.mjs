@@ -78,13 +78,17 @@ describe('the manual', () => {
     for (const [query, address] of [
       ['knots-u', 'deboor-surface.html#row-knots-u'],
       ['Curve-Stage', 'curve-stage.html#curve-stage'],
-      ['set homework', 'index.html#set-homework'],
+      ['how do I set homework?', 'index.html#set-homework-or-a-quiz'],
+      ['line of best fit', 'index.html#fit-a-line-or-a-curve-to-data'],
+      ['make the figure bigger', 'index.html#row-make-a-figure-bigger-or-smaller'],
+      ['stop students moving points', 'index.html#row-stop-students-from-moving-points'],
     ]) {
+      await page.goto(onDisk('manual/theming.html').href);
       await page.type('#search', query);
       await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
       assert.ok(page.url().endsWith(address), page.url());
     }
-    await page.type('#search', '<b>zzz');
+    await page.type('#search', '<zzz>');
     assert.match(await read(page, '#found', 'innerText'), /^Nothing found/);
   });
 

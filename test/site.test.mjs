@@ -25,13 +25,14 @@ beforeEach(() => {
 after(() => rmSync(temporary, { recursive: true }));
 
 describe('the site', () => {
-  it('links to nothing outside its folder', () => {
+  it('needs nothing outside its folder', () => {
     for (const name of [...PAGES, ...PIECES, ...MANUAL, 'builder.html', 'embed.html']) {
-      for (const [, link] of readFileSync(join(folder, name), 'utf8').matchAll(
+      for (const [tag, link] of readFileSync(join(folder, name), 'utf8').matchAll(
         /<[^<>]+ (?:href|src)="([^"#?]+)/g,
       ))
         assert.ok(
-          link.startsWith('data:') || site.pages.has(new URL(link, site.origin + PATH + name).pathname),
+          (/^(data|https):/.test(link) && !/ src="https/.test(tag)) ||
+            site.pages.has(new URL(link, site.origin + PATH + name).pathname),
           `${name}: ${link}`,
         );
     }
@@ -65,7 +66,9 @@ describe('the gallery', () => {
   /** Each element's tag and what its attributes or words say. */
   const describeAll = (elements) =>
     elements.map((element) => [
-      element.toHTML?.() ?? element.localName + (element.ask ? (element.firstChild?.nodeValue ?? '') : ''),
+      // The canvas keeps nothing, and has no buttons of its own.
+      element.toHTML?.().replace(/ (remember|zoomable)=""|(?<=^\S+) id="[^"]*"/g, '') ??
+        element.localName + (element.ask ? (element.firstChild?.nodeValue ?? '') : ''),
       ...['forms', 'data', 'of', 'ask'].map((name) => String(element[name])),
       element.error,
     ]);

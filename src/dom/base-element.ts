@@ -278,8 +278,10 @@ export abstract class BaseElement extends LitElement {
   }
 
   #log(warnings: Problem[]): void {
+    const page = this.ownerDocument;
     // What a warning misses, such as a stage, may not be parsed yet.
-    if (this.ownerDocument.readyState === 'loading') return;
+    if (warnings.length && page.readyState === 'loading')
+      return page.addEventListener('readystatechange', () => this.report(), { once: true });
     const messages = warnings.map(({ message }) => message);
     const name = this.id ? `${this.localName} id="${this.id}"` : this.localName;
     for (const message of messages) if (!this.#logged.includes(message)) console.warn(`<${name}> ${message}`);

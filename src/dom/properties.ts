@@ -18,7 +18,7 @@ export interface LinkProperties {
 /**
  * What figures and companions share: a frame with a caption and any message, and the theme.
  *
- * @slot caption - A caption under the element. Children other than overlays, marks and formulas are shown only where the script does not run.
+ * @slot caption - A caption under the element. Other content of a figure, but for our own tags, is shown only where the script does not run.
  * @cssproperty [--bezier-curve-color=#2b7de1] - The curve, its first piece, and the controls' accent.
  * @cssproperty [--bezier-curve-width=3px] - The curve's line width.
  * @cssproperty [--bezier-color-1=#d9730d] - The first construction level, and the second piece.

@@ -113,9 +113,18 @@ export function setExercise(before: Markup, given: Tag, ask: string, existing?: 
     target,
     of: ask === 'value' ? (existing?.attributes.of ?? 'derivative(t)') : undefined,
   };
-  const notice = {
-    text: 'The figure is set up for this exercise. “Try it” lets you solve it without changing that.',
-  };
+  const isReplaced =
+    markup.tags[figure.index].attributes.points === CORNER && figure.attributes.points !== CORNER;
+  const hasOthers = start.tags.some((tag) => tag.name === EXERCISE && tag.index !== existing?.index);
+  const sentences = [
+    isReplaced
+      ? 'Your curve had no corner, so one with a corner has taken its place. Undo brings yours back.'
+      : 'The figure is set up for this exercise.',
+    hasOthers
+      ? 'Check that the other exercise still fits it.'
+      : '“Try it” lets you solve it and keeps nothing.',
+  ];
+  const notice = { text: sentences.join(' ') };
   const question = ASKS[ask]?.[1] ?? '';
   if (!existing) return { ...addCompanion(markup, figure, EXERCISE, attributes, question), notice };
   const tag =

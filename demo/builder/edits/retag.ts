@@ -6,6 +6,7 @@ import { Markup, writeTag } from '../markup.js';
 import type { Changes, Tag } from '../markup.js';
 import { labelOf } from '../words.js';
 import { keepingAnchors } from './anchors.js';
+import { keepingPlaces } from './dimension.js';
 
 const ASIDE = new RegExp(`^data-(${FIGURES.join('|')})-(.+)$`);
 /** These give the points, or say how to read them. */
@@ -101,7 +102,8 @@ export function retag(before: Markup, tag: Tag, kind: string): Outcome {
   for (const [owner, attributes] of aside)
     for (const [name, value] of Object.entries(attributes))
       changes[`data-${owner}-${name}`] = chosen[name] === value ? undefined : value;
-  const markup = keepingAnchors(before, before.rename(tag, kind).set(tag, { ...changes, ...chosen }));
+  const renamed = before.rename(tag, kind).set(tag, { ...changes, ...chosen });
+  const markup = keepingPlaces(tag, keepingAnchors(before, renamed));
   const unfit = Object.keys({ ...usable(present), ...usable(aside.get(kind)) }).filter(
     (name) => !(name in chosen),
   );

@@ -15,14 +15,15 @@ import { wantsParent } from './tree.js';
 /** A shorter name is one letter away from too much, and other signs mark a framework's own attribute. */
 const PLAIN_NAME = /^[a-z-]{4,}$/;
 
+const lettersOf = (name: string): string => [...name].sort().join();
+
 function misspellings(element: Element, attributes: Attributes): Problem[] {
   const given = element.getAttributeNames();
   const isUnknown = (name: string) =>
     PLAIN_NAME.test(name) && name !== 'class' && !(propertyName(name) in element);
   return given.filter(isUnknown).flatMap((name) => {
     const isNear = (other: string) =>
-      Math.abs(other.length - name.length) <= 1 &&
-      editDistance(name, other) === 1 &&
+      (editDistance(name, other) === 1 || lettersOf(name) === lettersOf(other)) &&
       other.replace('-', '') !== name;
     const meant = Object.keys(attributes)
       .map(attributeName)

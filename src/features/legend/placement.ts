@@ -2,6 +2,7 @@
 import { hasSameEntries } from '../../geometry/vector.js';
 import type { Point } from '../../geometry/vector.js';
 import { isFigure } from '../../model/figure.js';
+import type { Figure } from '../../model/figure.js';
 import { inksIn, shownIn } from '../../model/tree.js';
 import type { LegendLayout, LegendRoom } from '../../plot/layout.js';
 import type { Size } from '../../scene/scene.js';
@@ -12,6 +13,7 @@ import { Legend, legendEntries } from './legend.js';
 
 /** In pixels. */
 const PROMPT_HEIGHT = 28;
+const CORNER_HEIGHT = 30;
 /** The shares of the domain at which what moves is kept clear of the legend. */
 const SWEEP = [0.1, 0.3, 0.5, 0.7, 0.9];
 
@@ -24,6 +26,12 @@ interface PlacedLegend {
 const BAND_PLACE = [0.5, 0];
 
 const hasSameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
+
+/** The pixels that the buttons in the plot's corner take, once all of them show. */
+function widthOfCorner({ settings, layers }: Figure): number {
+  const hasReset = (settings.remember || layers.has('reset')) && !settings.hide.includes('reset');
+  return (hasReset ? 90 : 0) + (settings.zoomable ? 90 : 0) + (layers.has('enlarge') ? 34 : 0);
+}
 
 export class LegendPlacement implements LegendLayout {
   constructor(readonly room: LegendRoom) {}
@@ -59,6 +67,10 @@ export class LegendPlacement implements LegendLayout {
     // A drawing board asks for its points along its top.
     if (shownIn(this.room.figure).some((item) => isFigure(item) && item.onBoard)) {
       prompt.drawPixels('lines', [[[0, 0], [view.width, PROMPT_HEIGHT]]], { ink: 'text', width: 0, covers: true }); // prettier-ignore
+    }
+    const corner = widthOfCorner(this.room.figure);
+    if (corner) {
+      prompt.drawPixels('lines', [[[view.width - corner, 0], [view.width, CORNER_HEIGHT]]], { ink: 'text', width: 0, covers: true }); // prettier-ignore
     }
     const drawn = this.room.painterOfWhole.shown.flatMap(({ sketch, sketchAt }) => {
       const sweep = SWEEP.flatMap((share) => sketchAt?.(share) ?? []);

@@ -13,6 +13,7 @@ import * as errors from '../../messages/errors.js';
 import type { Item } from '../../model/item.js';
 import { loadedLayers } from '../../plot/layers/index.js';
 import { mesh } from '../../plot/layers/mesh.js';
+import { labelsIfNamed } from './named-points.js';
 import { tooManyTriangles } from './surface-errors.js';
 
 loadedLayers.add(mesh);
@@ -36,8 +37,15 @@ export const mapAttributes = { weights, u: parameter, v: parameter };
 
 export const SURFACE_LAYERS: Layer[] = ['curve', 'polygon', 'points', 'mesh'];
 
-export const layersOfMap = ({ u, v }: { u?: number; v?: number }): Layer[] =>
-  (u ?? v) === undefined ? SURFACE_LAYERS : [...SURFACE_LAYERS, 'point'];
+export const layersOfMap = (settings: {
+  u?: number;
+  v?: number;
+  pointLabels?: readonly string[];
+}): Layer[] => [
+  ...SURFACE_LAYERS,
+  ...labelsIfNamed(settings),
+  ...((settings.u ?? settings.v) === undefined ? [] : (['point'] as const)),
+];
 
 export const drawableWarnings = ({ authored: { drawable } }: Item): Problem[] =>
   read.flag.read(drawable) ? [problemWith('drawable', errors.FOR_CURVES)] : [];

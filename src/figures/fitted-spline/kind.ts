@@ -11,6 +11,7 @@ import { fitOf } from '../../shapes/points.js';
 import type { InterpolantShape } from '../../shapes/shape.js';
 import { knots } from '../common/knots.js';
 import { parameters } from '../common/parameters.js';
+import { labelsIfNamed } from '../common/named-points.js';
 import { TWO_SPACINGS } from './errors.js';
 import { fittedShape } from './shape.js';
 
@@ -46,7 +47,7 @@ export const fittedSpline: FigureKind<typeof attributes, InterpolantShape> = {
   tag: 'fitted-spline',
   attributes,
   sample: () => SAMPLE,
-  layers: () => ['curve', 'points', 'residuals'],
+  layers: (settings) => ['curve', 'points', 'residuals', ...labelsIfNamed(settings)],
   fewestPoints: ({ degree, count, drawable }) => ({
     count: (drawable && count) || (degree ?? 1) + 1,
     degree,

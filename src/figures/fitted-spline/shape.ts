@@ -55,7 +55,7 @@ function problemOf(settings: Fitting, points: Polygon): FitProblem {
   if (giver === 'knots' && count <= degree) throw new InputError(tooFewKnots(knots!.length, degree), 'knots');
   if (knots && (knots.length !== count + degree + 1 || degree < 1))
     throw new InputError(wrongKnotCount(knots.length, count + (settings.degree ?? 3) + 1), 'knots');
-  if (count <= degree) throw new InputError(countTooLow(count, degree), giver);
+  if (count <= degree) throw new InputError(countTooLow(count, degree), 'count');
   if (count > points.length) throw new InputError(countTooHigh(count, points.length), giver);
 
   const parameters = parametersOf(settings, points);

@@ -11,6 +11,7 @@ import { unused } from '../../model/warnings.js';
 import { InputError } from '../../notation/input-error.js';
 import { depthStepper } from '../common/depth.js';
 import { drawableWarnings, SURFACE_LAYERS, surfaceAttributes } from '../common/surface-kind.js';
+import { labelsIfNamed } from '../common/named-points.js';
 import * as errors from './errors.js';
 import { checkFaces, faceList, placeOfFace } from './faces.js';
 import { readOBJ } from './obj.js';
@@ -90,7 +91,7 @@ export const subdivisionSurface: FigureKind<typeof attributes, MeshShape> = {
   tag: 'subdivision-surface',
   attributes,
   sample: ({ obj }) => (obj ? readOBJ(obj).vertices : CUBE),
-  layers: () => [...SURFACE_LAYERS, 'nodes', 'controls'],
+  layers: (settings) => [...SURFACE_LAYERS, 'nodes', 'controls', ...labelsIfNamed(settings)],
   defaults: ({ obj }) => ({ up: obj ? 'y' : 'z' }),
   fewestPoints: () => ({ count: 3 }),
 

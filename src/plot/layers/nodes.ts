@@ -2,14 +2,12 @@ import { Slot } from '../../registry.js';
 import type { Sketch } from '../../scene/sketch.js';
 import { nodesAt, splitsAtT } from '../../shapes/results.js';
 import { isFamily } from '../../shapes/shape.js';
-import type { CurveShape } from '../../shapes/shape.js';
 import { defineLayer } from '../layer.js';
+import type { PaintContext } from '../layer.js';
 import { CROWD } from './common/pens.js';
 
 /** How a refined polygon is drawn. It comes with `subdivision-curve`. */
-export const refinedPainter = new Slot<(sketch: Sketch, shape: CurveShape, progress: number) => void>(
-  'refined',
-);
+export const refinedPainter = new Slot<(sketch: Sketch, context: PaintContext) => void>('refined');
 
 /** The polyline that `samples` or subdivision gives; on a surface, the edges of its faces. */
 export const nodes = defineLayer({
@@ -18,8 +16,7 @@ export const nodes = defineLayer({
   moves: splitsAtT,
   paint(sketch, context) {
     const { shape, layers } = context;
-    if (shape.type === 'curve' && shape.refinement)
-      return refinedPainter.value?.(sketch, shape, context.levelProgress);
+    if (shape.type === 'curve' && shape.refinement) return refinedPainter.value?.(sketch, context);
     const polyline = nodesAt(shape, splitsAtT(shape) ? context.t : 0);
     const joinedAlready = isFamily(shape, 'subdivision') && !shape.endsOnly && layers.has('segments');
     const dotted = polyline.length <= CROWD;

@@ -17,7 +17,9 @@ export const segments = defineLayer({
     if (shape.family === 'subdivision') {
       POLYGON_INKS.forEach((ink, turn) => {
         const polygons = shape.polygonsAt(context.t).filter((_, i) => i % 2 === turn);
-        sketch.draw('lines', polygons, { ink, width: shape.endsOnly ? 1.25 : 2.5 });
+        // In one colour, every other polygon is paler.
+        const look = hasColor ? ({ ink: 'curve', opacity: turn ? 0.5 : 1 } as const) : { ink };
+        sketch.draw('lines', polygons, { ...look, width: shape.endsOnly ? 1.25 : 2.5 });
       });
     } else if (context.layers.has('trace')) {
       // That layer draws them, as far as it reaches.
