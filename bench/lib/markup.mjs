@@ -12,7 +12,7 @@ export const everyElement = (id, attributes = '') =>
     .join('');
 
 /** A viewport height that holds every element. */
-export const TALL = 7000;
+export const TALL = 10_000;
 
 const CUBIC = 'points="0,0 1,4 2,5 3,0"';
 const SEVEN_POINTS = 'points="0,0 1,3 3,4 4,1 6,0 7,3 9,2"';

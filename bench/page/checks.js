@@ -24,6 +24,8 @@ export function countNodes(selector) {
 /** Throws unless every match is free of errors and wholly on screen. */
 export function checkShown(selector) {
   for (const element of document.querySelectorAll(selector)) {
+    // A release lacks the tags that came after it.
+    if (!element.matches(':defined')) continue;
     const { right, bottom, height } = element.getBoundingClientRect();
     if (element.error) throw new Error(element.error);
     if (!height || right > innerWidth || bottom > innerHeight)

@@ -31,7 +31,7 @@ export const viewportStyles = css`
     text-transform: none;
   }
   /* What the reader points at takes the place of the author's highlight. */
-  g:has(> path) + g [part='highlight'] {
+  g:not(:empty) + g > [part='highlight'] {
     display: none;
   }
   .spatial {
