@@ -1,4 +1,4 @@
-// Runs the named suites, or all but `long`. `pure` and `browser` are the tests beside the source, and the others in test/.
+// Runs the named suites, or `pure`, `browser` and `pages`. `pure` and `browser` are the tests beside the source, and the others in test/.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, statSync } from 'node:fs';
@@ -26,6 +26,9 @@ const LONG = [
   'auto',
 ].map((name) => `test/${name}.test.mjs`);
 
+/** Those of the long ones in which browsers differ most. CI runs them in Firefox too. */
+const PORTABLE = LONG.filter((file) => /demo|builder|auto/.test(file));
+
 const commandOf = (file) => `node --test-reporter=spec ${file}`;
 
 const SUITES = {
@@ -33,6 +36,7 @@ const SUITES = {
   browser: ['wtr --static-logging'],
   pages: pageTests.filter((file) => !LONG.includes(file)).map(commandOf),
   long: LONG.map(commandOf),
+  portable: PORTABLE.map(commandOf),
 };
 
 /** Runs a command line, and prints its output in one piece. Returns whether it passed. */
@@ -56,8 +60,10 @@ if (names.some((name) => name !== 'pure')) await (await import('./browsers.mjs')
 
 // Only the pages need the build, so the others need not wait for it.
 const needingBuild = [...SUITES.pages, ...SUITES.long];
-const built = names.includes('pages') || names.includes('long') ? passes('node scripts/ready.mjs') : true;
-const queue = ['browser', 'pure', 'long', 'pages']
+const built = names.some((name) => !['pure', 'browser'].includes(name))
+  ? passes('node scripts/ready.mjs')
+  : true;
+const queue = ['browser', 'pure', 'long', 'portable', 'pages']
   .filter((name) => names.includes(name))
   .flatMap((name) => SUITES[name]);
 const failed = [];

@@ -67,8 +67,12 @@ describe('the gallery', () => {
   const describeAll = (elements) =>
     elements.map((element) => [
       // The canvas keeps nothing, and has no buttons of its own.
-      element.toHTML?.().replace(/ (remember|zoomable)=""|(?<=^\S+) id="[^"]*"/g, '') ??
-        element.localName + (element.ask ? (element.firstChild?.nodeValue ?? '') : ''),
+      element
+        .toHTML?.()
+        .replace(/ (remember|zoomable)=""|(?<=^\S+) id="[^"]*"/g, '')
+        .replace(/\s+/g, ' ') ??
+        element.localName +
+          (element.ask ? (element.firstChild?.nodeValue?.trim().replace(/\s+/g, ' ') ?? '') : ''),
       ...['forms', 'data', 'of', 'ask'].map((name) => String(element[name])),
       element.error,
     ]);
@@ -117,7 +121,7 @@ describe('the gallery', () => {
 describe('the builder', () => {
   for (const [device, viewport] of Object.entries({ laptop: LAPTOP, phone: PHONE })) {
     it(`keeps the figure and Copy in view while the properties scroll, on a ${device}`, async () => {
-      const page = await site.visit(`${PATH}builder.html`, { viewport });
+      const page = await site.visit(`${PATH}builder.html?tag=bezier-curve`, { viewport });
       for (const option of ['[name=points]', '[name=layer-hull]']) {
         await page.$eval(option, (element) => element.scrollIntoView({ block: 'nearest' }));
         await settle(page);

@@ -46,7 +46,8 @@ const CURVE = {
 };
 
 const SURFACE = { ...FIGURE, azimuth: ['10', '70'], show: ['construction', 'normal', 'joints'] };
-const MAPPED = { ...SURFACE, u: PARAMETERS, v: PARAMETERS, resolution: ['3', '5'] };
+/** Any pair lies in a triangle. One outside is shown at the edge, from where a copy could not tell what was given. */
+const MAPPED = { ...SURFACE, u: ['0.1', '0.25', '0.4'], v: ['0.25', '0.4', '0.55'], resolution: ['3', '5'] };
 
 /** A new tag gets a line here, and a place in a scene. */
 export const VALUES = {
@@ -129,6 +130,6 @@ export const spaceScene = (tag) => `
   ${element(tag, 'id="g" for="f" show="point"')}
   ${element('curve-table', 'id="table" for="f"')}
   <template id="spare">
-    ${element(tag, 'id="o" overlay v="0.7"')}
+    ${element(tag, 'id="o" overlay v="0.6"')}
     ${element('bezier-surface', `id="h" overlay points="${NINE_POINTS[1]}" resolution="3"`)}
   </template>`;
