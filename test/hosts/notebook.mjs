@@ -85,10 +85,23 @@ it('gives Python what is dragged in JupyterLab, takes its points, and saves the 
 
   const [x, y] = await centerOf(page, 'bezier-curve', 0);
   await drag(page, [x, y], [x, y - 40]);
+  // Jupyter merges the changes that come while its kernel is busy, so each waits for the picture of the last.
+  const pictured = async () => {
+    const [[, height]] = await read(page, 'bezier-curve', 'points');
+    await page.waitForFunction(
+      (expected) => {
+        const found = /from \(0, (0\.\d+)\)/.exec(
+          window.jupyterapp.shell.currentWidget.content.model.toString(),
+        );
+        return Math.abs(found?.[1] - expected) < 0.001;
+      },
+      {},
+      height,
+    );
+  };
+  await pictured();
   await page.keyboard.press('ArrowUp');
-  await page.waitForFunction(() =>
-    window.jupyterapp.shell.currentWidget.content.model.toString().match(/from \(0, 0\.\d+\)/),
-  );
+  await pictured();
   await runCell(2);
   await runCell(3);
   await page.waitForFunction(() => document.querySelector('bezier-curve').points.length === 3);

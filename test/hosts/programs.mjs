@@ -51,7 +51,7 @@ export function project(files = {}) {
 /** The code under a heading of docs/embedding.md: the files by their titles, and the other blocks by their language. */
 export function recipe(heading) {
   const [, section] = readFileSync(join(ROOT, 'docs/embedding.md'), 'utf8').split(`\n### ${heading}\n`);
-  const blocks = [...section.split('\n### ')[0].matchAll(/^```(\w+)(?: title="(.*)")?\n([^]*?)^```$/gm)];
+  const blocks = [...section.split('\n### ')[0].matchAll(/^```([\w-]+)(?: title="(.*)")?\n([^]*?)^```$/gm)];
   return {
     files: Object.fromEntries(
       blocks.filter(([, , title]) => title).map(([, , title, text]) => [title, text]),
