@@ -11,9 +11,10 @@ import { times } from '../../geometry/vector.js';
 import { MAX_BEZIER_DEGREE, MAX_POINTS, MAX_SPLINE_DEGREE } from '../../limits.js';
 import * as errors from '../../messages/errors.js';
 import { message } from '../../messages/message.js';
+import { tooFewKnots } from '../../messages/knots.js';
 import type { FigureKind } from '../../model/kind.js';
 import { InputError } from '../../notation/input-error.js';
-import { HERMITE_IS_CUBIC, tooFewKnots, tooManyKnots } from './errors.js';
+import { HERMITE_IS_CUBIC, tooManyKnots } from './errors.js';
 
 export const basisAttributes = {
   degree: attribute(read.whole(3, 0, MAX_BEZIER_DEGREE), 'shape'),

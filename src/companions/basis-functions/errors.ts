@@ -1,8 +1,6 @@
 // What an author is told about this tag's attributes.
 import { count, number } from '../../messages/english.js';
 
-export const tooFewKnots = (found: number, degree: number): string =>
-  `found ${count(found, 'knot')}, but degree ${degree} needs at least ${2 * degree + 2}.`;
 export const tooManyKnots = (found: number, most: number): string =>
   `${count(found, 'knot')} are over the limit of ${number(most)} points.`;
 export const HERMITE_IS_CUBIC = 'the Hermite basis is cubic, and has no knots. Remove this, or method.';

@@ -7,8 +7,6 @@ export const countTooHigh = (found: number, points: number): string =>
   `${count(points, 'point')} cannot determine ${found} control points. Use at most ${points}, or add points.`;
 export const wrongKnotCount = (found: number, needed: number): string =>
   `found ${count(found, 'knot')}, and count + degree + 1 is ${needed}.`;
-export const tooFewKnots = (found: number, degree: number): string =>
-  `found ${count(found, 'knot')}, but degree ${degree} needs at least ${2 * degree + 2}.`;
 export const undetermined = (index: number, start: number, end: number): string =>
   `too few points have their parameter between ${start} and ${end} to determine control point ${index} (from 0). Move the knots, or use fewer control points.`;
 export const NO_SPREAD = 'they all have the same parameter, so no curve can be fitted to them.';

@@ -9,6 +9,7 @@ import { combine, first, identity, last, mix } from '../../geometry/vector.js';
 import type { Polygon } from '../../geometry/vector.js';
 import { MAX_POINTS_WITH_SHARES } from '../../limits.js';
 import { once } from '../../memoize.js';
+import { tooFewKnots } from '../../messages/knots.js';
 import { tidy } from '../../notation/format.js';
 import { InputError } from '../../notation/input-error.js';
 import type { InterpolantShape } from '../../shapes/shape.js';
@@ -20,7 +21,6 @@ import {
   countTooLow,
   NEEDS_CLAMPED_KNOTS,
   NO_SPREAD,
-  tooFewKnots,
   undetermined,
   wrongKnotCount,
 } from './errors.js';
